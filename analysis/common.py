@@ -47,6 +47,16 @@ class Check:
     def ok(self) -> Num:
         return self.ratio <= 1 + ROUNDING
 
+    def worst(self) -> "Check":
+        """Of a check made in several places, the one with the highest ratio."""
+        ratio = self.ratio
+
+        def there(values: Num) -> float:
+            return float(np.broadcast_to(values, ratio.shape).flat[ratio.argmax()])
+
+        terms = {symbol: there(values) for symbol, values in self.terms.items()}
+        return Check(there(self.demand), there(self.capacity), self.source, self.formula, terms)
+
 
 def shortfall(checks: Iterable[Check]) -> Num:
     """For each candidate, by how much its failed checks fail, summed: 0 if it passes them all."""

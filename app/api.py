@@ -5,9 +5,10 @@ from os import PathLike
 from pathlib import Path
 from typing import Any
 
-from calculista.engine import comparison
 from calculista.engine import design as engine
-from calculista.engine.basics import InputError, Location, Text, document
+from calculista.engine.basics import InputError as InputError
+from calculista.engine.basics import Location, document
+from calculista.engine.comparison import methods, ranking
 from calculista.engine.explanation import alternatives, how
 from calculista.engine.floor import project as floor
 
@@ -16,6 +17,9 @@ from .files.reading import FilePath
 from .output import alternatives as compared
 from .output import data, graphs, reasons, summary
 from .output.comparison import comparison_data, comparison_text
+from .output.ranking import ranking_data, ranking_text
+
+Progress = Callable[[str, int, int], object]
 
 
 class Project:
@@ -44,7 +48,9 @@ class Explanation:
         return data.reason_data(how.explain(self._design, self._key, self._depth), lang)
 
     def text(self, lang: str = "en") -> str:
-        return reasons.reason_text(how.explain(self._design, self._key), self._depth, lang)
+        text = reasons.reason_text(how.explain(self._design, self._key), self._depth, lang)
+        column = self._key.subject.kind == "column"
+        return "\n".join([text, *summary.braced(self._design if column else None, lang)])
 
     def graph(self, format: str = "graphviz", lang: str = "en") -> str:
         """The reasons as "graphviz" or "mermaid" text."""
@@ -123,32 +129,47 @@ class Result:
 class Comparison:
     """One floor under each alternative."""
 
-    def __init__(self, options: list[comparison.Option]) -> None:
-        self._options = options
+    def __init__(self, found: list[methods.Option] | ranking.Ranking) -> None:
+        self._found = found
 
     @property
     def ok(self) -> bool:
         """Whether any alternative passes every check."""
-        return any(option.design and option.design.ok for option in self._options)
+        if isinstance(self._found, list):
+            return any(option.design and option.design.ok for option in self._found)
+        return any(option.rank for option in self._found.options)
 
     def to_dict(self, lang: str = "en") -> dict[str, Any]:
-        return comparison_data(self._options, lang)
+        found = self._found
+        return (
+            comparison_data(found, lang) if isinstance(found, list) else ranking_data(found, lang)
+        )
 
     def text(self, lang: str = "en") -> str:
-        return comparison_text(self._options, lang)
+        found = self._found
+        return (
+            comparison_text(found, lang) if isinstance(found, list) else ranking_text(found, lang)
+        )
 
 
 def load(
-    path: FilePath, *, practice: FilePath | Iterable[FilePath] = (), prices: FilePath | None = None
+    path: FilePath,
+    *,
+    practice: FilePath | Iterable[FilePath] = (),
+    prices: FilePath | None = None,
+    state: str | None = None,
 ) -> Project:
-    """Read a project file. Later practice files outrank earlier ones and those that it names."""
+    """Read a project file. Later practice files outrank earlier ones and those that it names.
+
+    `state` picks a state's prices from a SINAPI workbook.
+    """
     practices = [practice] if isinstance(practice, str | PathLike) else practice
-    return Project(reading.parse(document.read_text(Path(path)), Path(path), practices, prices))
+    return Project(
+        reading.parse(document.read_text(Path(path)), Path(path), practices, prices, state)
+    )
 
 
-def design(
-    project: Project, *, progress: Callable[[str, int, int], object] | None = None
-) -> Result:
+def design(project: Project, *, progress: Progress | None = None) -> Result:
     """Size, reinforce and check a floor. A failed check is a result; bad input is an InputError.
 
     An optimisation often calls `progress(elements, searches done, searches planned)`, and stops
@@ -159,12 +180,11 @@ def design(
     return Result(engine.design(project._project, told=progress))
 
 
-def compare(project: Project, *, by: str) -> Comparison:
-    """Set alternatives side by side. `by="method"` compares the slab models."""
-    if by != "method":
-        problem = Text(
-            "comparar sistemas de laje está fora do escopo.",
-            "comparing floor systems is out of scope.",
-        )
-        raise InputError(problem, Text("Use --by method.", "Use --by method."))
-    return Comparison(comparison.by_method(project._project))
+def compare(
+    project: Project, *, by: str = "system", progress: Progress | None = None
+) -> Comparison:
+    """Rank the floor systems or, with `by="method"`, set the slab models side by side."""
+    if by not in ("system", "method"):
+        raise ValueError('by must be "system" or "method"')
+    own = project._project
+    return Comparison(methods.by_method(own) if by == "method" else ranking.rank(own, progress))

@@ -1,6 +1,6 @@
 """What the application needs of the knowledge layer. Nothing here is slow to import."""
 
-from calculista.knowledge import document
+from calculista.knowledge import document, prices
 from calculista.knowledge.base import PRICE_BOOK, Knowledge
 from calculista.knowledge.base import load as load_knowledge
 from calculista.knowledge.errors import InputError, Location, suggest
@@ -25,6 +25,7 @@ __all__ = [
     "join",
     "load_knowledge",
     "number",
+    "prices",
     "same",
     "say",
     "show",

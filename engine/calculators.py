@@ -57,15 +57,14 @@ class Calculation:
 
 @cache
 def calculators() -> dict[str, Calculator]:
-    def fact(key: Scalar, body: Node) -> Fact:
+    def declared(key: Scalar, body: Node) -> list[Fact]:
         if isinstance(body, Scalar):
-            return replace(builtin().facts[body], name=str(key), optional=True)
-        return replace(
-            next(declare(document.scalar(f"calc.{key}", key.where), body)), name=str(key)
-        )
+            return [replace(builtin().facts[body], name=str(key), optional=True)]
+        found = declare(document.scalar(f"calc.{key}", key.where), body)
+        return [replace(fact, name=fact.name.removeprefix("calc.")) for fact in found]
 
     def facts(node: Node) -> dict[str, Fact]:
-        return {str(key): fact(key, body) for key, body in as_entries(node).items()}
+        return {fact.name: fact for entry in as_entries(node).items() for fact in declared(*entry)}
 
     def aliases(node: Node) -> dict[str, str]:
         return {
@@ -153,10 +152,12 @@ def _declared(value: Any, size: float) -> Any:
         return {key: _declared(each, size) for key, each in value.items()}
     if isinstance(value, list):
         return [_declared(each, size) for each in value]
-    return None if value is None else units.tidy(round(float(value) / size, 6))
+    if value is None or isinstance(value, str):
+        return value
+    return units.tidy(round(float(value) / size, 6))
 
 
-def _require(holds: object, pt: str, en: str) -> None:
+def require(holds: object, pt: str, en: str) -> None:
     if not holds:
         raise InputError(
             Text(pt, en),
@@ -166,7 +167,7 @@ def _require(holds: object, pt: str, en: str) -> None:
 
 def _plate(v: Values) -> Calculation:
     edges = fold(v["edges"]).upper()
-    _require(
+    require(
         re.fullmatch("[SCF]{4}", edges),
         "edges deve ter quatro letras entre S, C e F, como SCSF.",
         "edges must be four of the letters S, C and F, as in SCSF.",
@@ -255,7 +256,7 @@ def _grid(v: Values, size: float) -> grillage.Grid:
         v["spacing"] or size / 20,
         [v[key] for key in ("thickness", "rib_width", "flange")],
     )
-    _require(
+    require(
         spacing <= size / 2,
         "spacing deve caber duas vezes no menor vão.",
         "spacing must fit twice in the shorter span.",
@@ -263,7 +264,7 @@ def _grid(v: Values, size: float) -> grillage.Grid:
     if not any(ribbed[1:]):
         return grillage.strips(spacing, v["torsion"], v["poisson"])
     fit = all(ribbed) and v["flange"] < v["thickness"] and v["rib_width"] <= spacing
-    _require(
+    require(
         fit,
         "nervuras pedem thickness > flange e spacing ≥ rib_width.",
         "ribs need thickness > flange and spacing ≥ rib_width.",
@@ -273,11 +274,11 @@ def _grid(v: Values, size: float) -> grillage.Grid:
 
 def _bending(v: Values) -> Calculation:
     bw, h, d, m = v["bw"], v["h"], v["d"], Materials(v["fck"])
-    _require(d < h, "d deve ser menor que h.", "d must be less than h.")
-    _require(
+    require(d < h, "d deve ser menor que h.", "d must be less than h.")
+    require(
         (v["bf"] is None) == (v["hf"] is None), "bf e hf vêm juntos.", "bf and hf come together."
     )
-    _require(
+    require(
         v["bf"] is None or (v["bf"] >= bw and v["hf"] < h),
         "a mesa deve ter bf ≥ bw e hf < h.",
         "a flange needs bf ≥ bw and hf < h.",
@@ -296,7 +297,7 @@ def _bending(v: Values) -> Calculation:
 
 def _shear(v: Values) -> Calculation:
     model = v["model"] or ("I" if v["theta"] is None else "II")
-    _require(
+    require(
         model == "II" or v["theta"] in (None, 45),
         "no modelo I, theta é 45°.",
         "in model I, theta is 45°.",
@@ -319,12 +320,12 @@ def _numbers(name: str, words: list[str], unit: str, bounds: tuple[float, float]
 def _beam(v: Values) -> Calculation:
     spans = _numbers("spans", units.split(v["spans"]), "m", (0.01, 200))
     loads = _numbers("load", units.split(v["load"]), "kN/m", (-1e5, 1e5))
-    _require(
+    require(
         0 < len(spans) <= MOST_SPANS,
         "spans deve ter de 1 a 100 vãos.",
         "spans must hold 1 to 100 spans.",
     )
-    _require(
+    require(
         len(loads) in (1, len(spans)),
         "load deve ter um valor, ou um por vão.",
         "load must hold one value, or one a span.",
@@ -335,14 +336,14 @@ def _beam(v: Values) -> Calculation:
         for (a, b), w in zip(pairwise(nodes), loads * len(spans), strict=False)
     ]
     for point in units.split(re.sub(r"\s*@\s*", "@", v["points"] or "")):
-        _require(
+        require(
             point.count("@") == 1,
             'points se escreve força@posição, como "50@3,3".',
             'points are written force@position, as in "50@3.3".',
         )
         force = _numbers("points", point.split("@")[:1], "kN", (-1e6, 1e6))
         at = stiffness.snap(_numbers("points", point.split("@")[1:], "m", (-1e6, 1e6))[0])
-        _require(
+        require(
             0 <= at <= nodes[-1],
             "há uma carga de points fora da viga.",
             "a load in points lies outside the beam.",
@@ -365,9 +366,16 @@ def _beam(v: Values) -> Calculation:
     return Calculation(values, Text("método dos deslocamentos", "the stiffness method"))
 
 
+def _column(v: Values) -> Calculation:
+    from . import column_calculation
+
+    return column_calculation.calculate(v)
+
+
 _FUNCTIONS: dict[str, Callable[[Values], Calculation]] = {
     "plate": _plate,
     "bending": _bending,
     "shear": _shear,
     "beam": _beam,
+    "column": _column,
 }

@@ -1,6 +1,7 @@
 """The next question: found by chaining backward from the design's goals, never from a script."""
 
 from collections import defaultdict
+from dataclasses import replace
 from typing import NamedTuple
 
 from calculista.knowledge.facts import PROJECT, Fact
@@ -41,11 +42,7 @@ def questions(draft: Draft) -> list[Question]:
     found = [Question(key, facts[key.name], key, True) for key in draft.missing]
     assumed: dict[str, list[Key]] = defaultdict(list)
     for key in board.upstream(draft.goals):
-        if (
-            board.record(key).origin == "default"
-            and facts[key.name].asks
-            and not board.project.statement(key)
-        ):
+        if board.record(key).assumed and facts[key.name].asks and not board.project.statement(key):
             assumed[key.name].append(key)
     for name, keys in assumed.items():
         first = min(keys, key=lambda key: key.subject.id)
@@ -56,7 +53,10 @@ def questions(draft: Draft) -> list[Question]:
             if whole
             else [(k, k) for k in sorted(keys, key=str)]
         )
-        found += [Question(key, facts[name], needed_by, False) for key, needed_by in places]
+        found += [
+            Question(key, replace(facts[name], default=board.record(at).value), at, False)
+            for key, at in places
+        ]
     # Until the required answers are in, most of the graph is still unbuilt.
     weight = {q.fact.name: sway(board.knowledge, q.fact.name) for q in found if q.required}
     weight |= {name: (0, len(board.downstream(keys))) for name, keys in assumed.items()}
@@ -68,8 +68,10 @@ def questions(draft: Draft) -> list[Question]:
 def chain(board: Board, key: Key) -> list[Link]:
     """From a fact toward the goals, each time along the most decisive rule that reads it."""
     links: list[Link] = []
-    while len(links) < LONGEST_CHAIN and key in board.graph:
-        readers = [link for reader in board.graph.succ[key] if (link := _link(board, key, reader))]
+    while len(links) < LONGEST_CHAIN:
+        readers = [
+            link for reader in list(board.readers(key)) if (link := _link(board, key, reader))
+        ]
         if not readers:
             break
         distinct = {
@@ -79,6 +81,7 @@ def chain(board: Board, key: Key) -> list[Link]:
         best = max(
             distinct.values(),
             key=lambda link: (
+                bool(board.record(link.key).missing),
                 bool(link.rule),
                 sway(board.knowledge, link.fact.name),
                 link.fact.name,
@@ -102,5 +105,6 @@ def _link(board: Board, read: Key, reader: Key) -> Link | None:
     if reader.name not in facts or facts[reader.name].type == "data":
         return None
     rules = (rule for rank in board.knowledge.ranked.get(reader.name, []) for rule in rank)
-    rule = next((r for r in rules if read.name in reads(*r.when, r.then[reader.name])), None)
-    return Link(reader, facts[reader.name], rule)
+    reading = [r for r in rules if read.name in reads(*r.when, r.then[reader.name])]
+    won = board.record(reader).rule  # with none yet, the most general speaks for them
+    return Link(reader, facts[reader.name], won if won in reading else [None, *reading][-1])

@@ -17,12 +17,20 @@ from .floor.project import Project
 from .floor.subjects import Key, Subject
 from .optimisation.floor import Optimum, Progress, optimise
 from .reasoning import sizing
-from .reasoning.board import Board
-from .reasoning.records import NOTICE, RUN, Record, Verdict, bare
+from .reasoning.board import Board, uncollected
+from .reasoning.notices import refuse
+from .reasoning.records import NOTICE, RUN, Reading, Record, Verdict
 
 # Worked out for every design, whether or not a check happens to read them.
 GOALS = {
-    PROJECT: ("design.strategy", "floor.model", "exposure.class", "fire.rating", "concrete.fck"),
+    PROJECT: (
+        "design.strategy",
+        "floor.model",
+        "exposure.class",
+        "fire.rating",
+        "concrete.fck",
+        "floor.depth",
+    ),
     "slab": (
         "slab.system",
         "slab.method",
@@ -34,10 +42,10 @@ GOALS = {
     "edge": ("edge.support", "edge.neighbour", "edge.md", "edge.reaction"),
     "beam": ("beam.checks",),
     "support": ("support.on",),
-    "column": ("column.checks", "column.nk", "column.hx", "column.hy"),
+    "column": ("column.checks", "column.position"),
     "wall": ("wall.load",),
 }
-TOTALS = ("cost", "concrete", "steel", "formwork", "co2", "load", "reactions")
+TOTALS = ("cost", "concrete", "steel", "formwork", "co2", "weight", "load", "reactions")
 
 
 class Raised(NamedTuple):
@@ -94,27 +102,6 @@ def stages(path: nx.DiGraph) -> list[list[Subject]]:
     ]
 
 
-def refuse(board: Board, among: Sequence[Subject]) -> None:
-    for subject in among:
-        for notice in board.knowledge.notices:
-            if (
-                notice.level == "refuse"
-                and notice.kind == subject.kind
-                and board.value(subject, NOTICE + notice.id)
-            ):
-                read = [
-                    board.record(bare(key))
-                    for key in board.graph.pred[Key(subject, NOTICE + notice.id)]
-                ]
-                stated = [record.where for record in read if record.origin == "stated"]
-                raise InputError(
-                    notice.text,
-                    notice.remedy,
-                    stated[0] if stated else board.project.where(subject),
-                    subject.id,
-                )
-
-
 def _check_statements(board: Board, among: Sequence[Subject]) -> None:
     existing = set(among)
     for key, statement in board.project.statements.items():
@@ -156,12 +143,14 @@ def prepare(board: Board) -> list[list[Subject]]:
     _check_statements(board, list(subjects(board)))
     path = load_path(board)
     if is_one_model(board):
-        nx.add_cycle(path, board.plan.slabs + board.plan.beams)
+        nx.add_cycle(path, board.plan.slabs + board.plan.beams + board.plan.columns)
+    else:  # so that a beam is analysed once for all of its columns
+        nx.add_cycle(path, board.plan.columns)
     return stages(path)
 
 
 def is_one_model(board: Board) -> bool:
-    """Whether every slab and beam bears on every other."""
+    """Whether every slab, beam and column bears on every other."""
     return bool(board.value(board.project.root, "floor.model") == "whole")
 
 
@@ -223,6 +212,13 @@ class Design:
         elements = [s for s in self.subjects if f"{s.kind}.checks" in self.board.knowledge.facts]
         return {e: dict(self.board.value(e, f"{e.kind}.checks")) for e in elements}
 
+    @cached_property
+    def readings(self) -> list[Reading]:
+        """Each cell of a table that the design rests on, once."""
+        runs = (k for r in self.facts.values() for k in r.reasons if k.name.startswith(RUN))
+        records = [*self.facts.values(), *map(self.board.record, dict.fromkeys(runs))]
+        return list({(c.table.id, c.keys): c for r in records for c in r.readings}.values())
+
     @property
     def ok(self) -> bool:
         return all(verdict.ok for checks in self.verdicts.values() for verdict in checks.values())
@@ -262,12 +258,11 @@ class Draft(NamedTuple):
         )
 
 
+@uncollected()
 def draft(project: Project, earlier: Board | None = None) -> Draft:
     """Settle every size that can be settled. What an `earlier` board worked out is reused."""
     board = Board(project, earlier)
-    governing: dict[Key, sizing.Governing] = {}
-    for stage in prepare(board):
-        governing |= sizing.settle(board, stage, trim=not is_one_model(board))
+    governing = sizing.settle_all(board, prepare(board), trim=not is_one_model(board))
     refuse(board, list(subjects(board)))
     return Draft(board, governing, goals(board))
 
@@ -286,6 +281,7 @@ def _optimised(drafted: Draft, told: Progress | None) -> tuple[Draft, Optimum]:
     return Draft(board, governing, goals(board) + settings), optimum
 
 
+@uncollected()
 def finish(drafted: Draft, told: Progress | None = None) -> Design:
     board, project, optimum = drafted.board, drafted.board.project, None
     if not drafted.missing and board.value(project.root, "design.strategy") == "optimise":

@@ -11,7 +11,7 @@ from .document import Node, as_entries, as_items, as_text, as_words, fields
 from .errors import InputError, suggest
 from .expressions import constant
 from .facts import Fact, declare
-from .prices import apply_prices
+from .prices import Book, Rate, apply_prices, rates
 from .rules import CheckSpec, Notice, Reader, Rule, blame
 from .tables import Table, parse_table
 from .text import Text, say
@@ -39,6 +39,8 @@ class Knowledge:
     notices: list[Notice] = field(default_factory=list)
     symbols: dict[str, str] = field(default_factory=dict)  # the unit of each formula's term
     practices: list[str] = field(default_factory=list)
+    written: list[Node] = field(default_factory=list)  # each file of rules, as it was read
+    price_book: Book | None = None  # the user's
 
     @cached_property
     def ranked(self) -> dict[str, list[tuple[Rule, ...]]]:
@@ -59,6 +61,11 @@ class Knowledge:
         """The practice files' rules or, with none loaded, the built-in ones."""
         return [rule for rule in self.rules if rule.layer or not self.practices]
 
+    @property
+    def braced(self) -> Text:
+        """What every output says of the columns."""
+        return next(notice.text for notice in self.notices if notice.id == "wind")
+
     def copy(self) -> "Knowledge":
         return Knowledge(
             dict(self.facts),
@@ -68,6 +75,7 @@ class Knowledge:
             list(self.notices),
             self.symbols,
             list(self.practices),
+            list(self.written),
         )
 
     def clause(self, name: str) -> Text:
@@ -257,6 +265,7 @@ class Knowledge:
     def _lay_over(self, node: Node) -> None:
         document.check_format(node)
         given = fields(node, _FIRM_SECTIONS)
+        self.written.append(node)
         self.practices.append(as_words(given.get("name")).en or Path(node.where.file).stem)
         reader = Reader(self.facts, self.tables, len(self.practices), self.practices[-1])
         self._declare(given, reader.layer)
@@ -272,22 +281,21 @@ class Knowledge:
             apply_prices(self.tables, given["prices"], Text(reader.practice, reader.practice))
 
 
-def _price_book(knowledge: Knowledge, node: Node) -> None:
+def _price_book(knowledge: Knowledge, node: Node) -> tuple[Text, list[Rate]]:
     document.check_format(node)
     given = fields(node, ("format", "name", "date", "prices"), ("date", "prices"))
     name = as_words(given.get("name")) or as_words(
         document.scalar(Path(node.where.file).name, node.where)
     )
-    apply_prices(knowledge.tables, given["prices"], name + ", " + as_text(given["date"]))
+    source = name + f", {as_text(given['date'])}".removesuffix(", -")
+    return source, apply_prices(knowledge.tables, given["prices"], source)
 
 
 @cache
 def builtin() -> Knowledge:
     knowledge = Knowledge()
-    files = [
-        fields(document.read(path), (*_SECTIONS, "symbols"))
-        for path in sorted((FOLDER / "builtin").glob("*.yaml"))
-    ]
+    knowledge.written = [document.read(p) for p in sorted((FOLDER / "builtin").glob("*.yaml"))]
+    files = [fields(node, (*_SECTIONS, "symbols")) for node in knowledge.written]
     for given in files:
         knowledge._declare(given, 0)
         knowledge.symbols |= {str(k): str(v) for k, v in as_entries(given.get("symbols")).items()}
@@ -305,5 +313,9 @@ def load(practices: Sequence[Node] = (), prices: Node | None = None) -> Knowledg
     for node in practices:
         knowledge._lay_over(node)
     if prices is not None:
-        _price_book(knowledge, prices)
+        before = {rate: cell.value for rate, cell in rates(knowledge.tables).items()}
+        name, given = _price_book(knowledge, prices)
+        after = rates(knowledge.tables)
+        matched = {rate: (after[rate].value, before.get(rate)) for rate in after if rate in given}
+        knowledge.price_book = Book(name, matched, [rate for rate in after if rate not in given])
     return knowledge

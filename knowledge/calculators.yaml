@@ -71,6 +71,29 @@ beam:
     reactions: {unit: kN, label: {pt: reações, en: reactions}}
     support_moments: {unit: kN·m, label: {pt: momentos nos apoios, en: moments at the supports}}
     span_moments: {unit: kN·m, label: {pt: maior momento de cada vão, en: largest moment in each span}}
+column:
+  about: {pt: Um lance de pilar retangular contraventado., en: One storey of a braced rectangular column.}
+  keys:
+    h*: {unit: cm, range: [10, 500], label: {pt: lado, en: side}, each: &axes {x: {pt: em x, en: along x}, y: {pt: em y, en: along y}}}
+    le: {unit: m, range: [0.2, 30], label: {pt: comprimento equivalente, en: effective length}}
+    nd: {unit: kN, range: [0, 1000000], label: {pt: "força normal de cálculo, sem γn", en: "design axial force, without γn"}}
+    fck: *fck
+    d2: {unit: cm, range: [1, 30], label: {pt: da face ao eixo das barras, en: from a face to the axis of its bars}}
+    mx_*: {unit: kN·m, range: [-1000000, 1000000], default: 0, label: {pt: momento em x, en: moment along x}, each: &at {top: {pt: no topo, en: at the top}, bottom: {pt: na base; sinais iguais dão curvatura simples, en: at the foot; equal signs give single curvature}}}
+    my_*: {unit: kN·m, range: [-1000000, 1000000], default: 0, label: {pt: momento em y, en: moment along y}, each: *at}
+    method: {choices: [curvature, stiffness], default: curvature, label: {pt: método de segunda ordem, en: second-order method}}
+    faces: {choices: [x, y, around], optional: true, label: {pt: "barras nas duas faces em x, nas em y, ou nas quatro; sem isto, o par que pede menos aço", en: "bars on the two faces along x, along y, or on all four; if left out, the pair that needs less steel"}}
+  results:
+    gamma_n: {label: γn}
+    nu: {label: ν}
+    lambda_*: {label: {pt: esbeltez, en: slenderness}, each: *axes}
+    alpha_b_*: {label: αb, each: *axes}
+    lambda1_*: {label: λ1, each: *axes}
+    md_min_*: {unit: kN·m, label: {pt: momento mínimo, en: minimum moment}, each: *axes}
+    md_*: {unit: kN·m, label: {pt: momento total, en: total moment}, each: *axes}
+    as: {unit: cm², label: {pt: "armadura total, ao menos a mínima", en: "total steel, at least the minimum"}}
+    as_min: {unit: cm², label: {pt: armadura mínima, en: minimum steel}}
+    faces: {type: text, label: {pt: direção das faces que recebem as barras, en: direction of the faces that hold the bars}}
 plank:  # a key or a result given as the name of a fact is that fact
   about: {pt: "Painel alveolar protendido: o mais barato, ou o que for declarado.", en: "A prestressed hollow-core plank: the cheapest, or the one that is stated."}
   keys:
@@ -95,6 +118,7 @@ plank:  # a key or a result given as the name of a fact is that fact
     psi2: slab.psi2
     environment: site.environment
     height: building.height
+    haul: site.haul
     level: prestress.level
     objective: design.objective
     optimiser: design.optimiser
@@ -141,4 +165,8 @@ plank:  # a key or a result given as the name of a fact is that fact
     cost_precast: slab.cost_precast
     cost_strands: slab.cost_strands
     cost_topping: slab.cost_topping
+    cost_mesh: slab.cost_mesh
+    cost_making: slab.cost_making
+    cost_haulage: slab.cost_haulage
+    cost_erection: slab.cost_erection
     cost: slab.cost

@@ -54,28 +54,46 @@ def scalar(text: str, where: Location) -> Scalar:
     return result
 
 
+def built(value: Any, where: Location) -> Node:
+    """Python's values, as if a file had said them."""
+    if isinstance(value, Scalar):
+        return value
+    node: Node = Scalar(str(value).strip())
+    if isinstance(value, dict):
+        node = Entries({scalar(str(key), where): built(v, where) for key, v in value.items()})
+    elif isinstance(value, list | tuple):
+        node = Items(built(item, where) for item in value)
+    node.where = where
+    return node
+
+
 def read_text(path: Path) -> str:
     return read_encoded(path)[0]
 
 
-def read_encoded(path: Path) -> tuple[str, str]:
-    """A file's text and its encoding: UTF-8, UTF-16 with its mark, or Windows-1252."""
-    where = Location(str(path))
+def read_bytes(path: Path, most: int) -> bytes:
     try:
         with path.open("rb") as file:
-            data = file.read(MOST_BYTES + 1)
-    except OSError as error:
+            return file.read(most)
+    except (OSError, ValueError) as error:
         raise InputError(
             say(
                 "não foi possível ler o arquivo ({why}).",
                 "cannot read the file ({why}).",
-                why=error.strerror,
+                why=getattr(error, "strerror", error),
             ),
             Text("Confira o nome e a pasta.", "Check its name and folder."),
-            where,
+            Location(str(path)),
         ) from error
-    if len(data) > MOST_BYTES:
-        problem = Text("o arquivo tem mais de 2 MB.", "the file is larger than 2 MB.")
+
+
+def read_encoded(path: Path, most: int = MOST_BYTES) -> tuple[str, str]:
+    """A file's text and its encoding: UTF-8, UTF-16 with its mark, or Windows-1252."""
+    where, data = Location(str(path)), read_bytes(path, most + 1)
+    if len(data) > most:
+        problem = say(
+            "o arquivo tem mais de {n} MB.", "the file is larger than {n} MB.", n=most // 10**6
+        )
         raise InputError(
             problem, Text("Confira se é o arquivo certo.", "Check that it is the right one."), where
         )

@@ -312,4 +312,5 @@ def declare(name: Scalar, node: Node) -> Iterator[Fact]:
         yield fact
     for suffix, words in as_entries(given.get("each")).items():
         label = fact.label + " " + as_words(words)
-        yield replace(fact, name=fact.name.replace("*", suffix), label=label)
+        name_each, revise = (each.replace("*", suffix) for each in (fact.name, fact.revise))
+        yield replace(fact, name=name_each, label=label, revise=revise)

@@ -1,47 +1,140 @@
 """Price books: unit rates that become the tables `price.<item>`."""
 
+import re
+from collections.abc import Iterable, Mapping
 from dataclasses import replace
+from typing import NamedTuple
 
-from .document import Node, fields
-from .errors import InputError
-from .tables import Table, parse_rows
-from .text import Text, say
+from . import units
+from .document import Node, Scalar, as_entries, fields
+from .errors import InputError, suggest
+from .tables import Cell, Table, parse_rows
+from .text import Text, fold, same, say
 
-# item: how its key is matched, its unit and its label
+
+class Item(NamedTuple):
+    match: str  # how its key is looked up
+    unit: str  # of the quantity
+    label: Text
+    keys: dict[str, Text] | None = None  # where only some names are known
+
+    @property
+    def rate_unit(self) -> str:
+        return f"R$/({self.unit})" if "·" in self.unit else f"R$/{self.unit}"
+
+
 ITEMS = {
-    "concrete": ("up", "R$/m³", Text("preço do concreto lançado", "price of concrete in place")),
-    "slab_steel": ("up", "R$/kg", Text("preço da armadura de lajes", "price of slab steel")),
-    "beam_steel": ("up", "R$/kg", Text("preço da armadura de vigas", "price of beam steel")),
-    "strand": ("exact", "R$/kg", Text("preço das cordoalhas", "price of strands")),
-    "formwork": ("exact", "R$/m²", Text("preço das fôrmas", "price of formwork")),
+    "concrete": Item("up", "m³", Text("concreto lançado", "concrete in place")),
+    "slab_steel": Item("up", "kg", Text("armadura de lajes", "slab steel")),
+    "beam_steel": Item("up", "kg", Text("armadura de vigas e pilares", "beam and column steel")),
+    "strand": Item("exact", "kg", Text("cordoalhas", "strands")),
+    "formwork": Item(
+        "exact",
+        "m²",
+        Text("fôrmas", "formwork"),
+        {
+            "slab": Text("laje", "slab"),
+            "beam": Text("viga", "beam"),
+            "column": Text("pilar", "column"),
+            "waffle": Text("nervurada", "waffle"),
+        },
+    ),
+    "plank": Item(
+        "exact",
+        "m³",
+        Text("painéis", "planks"),
+        {"making": Text("fabricação", "making"), "erection": Text("montagem", "erection")},
+    ),
+    "haulage": Item(
+        "exact",
+        "t·km",
+        Text("frete", "haulage"),
+        {"near": Text("até 30 km", "to 30 km"), "far": Text("além de 30 km", "past 30 km")},
+    ),
 }
+Rate = tuple[str, float | str]  # an item and its key
 
 
-def apply_prices(tables: dict[str, Table], node: Node, source: Text) -> None:
-    """Set the rates that a book gives. Those that it leaves out keep their value and source."""
+class Line(NamedTuple):
+    """A line of a bill of quantities."""
+
+    item: str
+    key: float | str
+    quantity: float
+    rate: float
+    estimate: bool
+
+    def times(self, factor: float) -> "Line":
+        return self._replace(quantity=self.quantity * factor)
+
+
+def total(lines: Iterable[Line]) -> float:
+    return sum(line.quantity * line.rate for line in lines)
+
+
+class Book(NamedTuple):
+    """What a user's price book did."""
+
+    name: Text
+    matched: dict[Rate, tuple[float, float | None]]  # the new rate, and the one before it
+    kept: list[Rate]
+
+
+def key_name(item: str, key: float | str) -> Text:
+    spec = ITEMS[item]
+    if isinstance(key, str):
+        return (spec.keys or {}).get(key, same(key.upper()))
+    return same("C" if spec.unit == "m³" else "ø") + same(key)
+
+
+def rate_name(item: str, key: float | str) -> Text:
+    """As users read it: "formwork, beam"."""
+    return ITEMS[item].label + ", " + key_name(item, key)
+
+
+def rates(tables: Mapping[str, Table]) -> dict[Rate, Cell]:
+    return {(item, key): c for item in ITEMS for key, c in tables[f"price.{item}"].rows.items()}
+
+
+def read_key(item: str, written: Scalar) -> float | str:
+    spec = ITEMS[item]
+    try:
+        if spec.match != "exact":
+            return units.quantity(re.sub(r"^[cø]|\s*(mm|mpa)$", "", fold(written)), "")
+        if spec.keys and fold(written) not in spec.keys:
+            problem = say('chave desconhecida, "{key}".', 'unknown key, "{key}".', key=written)
+            raise InputError(problem, suggest(written, spec.keys))
+    except InputError as error:
+        raise error.at(written.where) from None
+    return fold(written).replace(",", ".")
+
+
+def read_price(node: Node, unit: str) -> Cell:
+    """A blank is read as zero, and both mean that there is no price."""
+    cell: Cell = Cell(0.0) if node in ("", "-") else parse_rows(node, [], unit)
+    if cell.value < 0:
+        raise InputError(
+            Text("o preço é negativo.", "the price is negative."),
+            Text("Apague-o para manter o preço padrão.", "Delete it to keep the default price."),
+            node.where,
+        )
+    return cell
+
+
+def apply_prices(tables: dict[str, Table], node: Node, source: Text) -> list[Rate]:
+    """Set the rates that a book gives, and name them. The others keep their value and source."""
+    given: list[Rate] = []
     for item, entry in fields(node, ITEMS).items():
-        match, unit, label = ITEMS[item]
-        name = f"price.{item}"
-        if item == "formwork":
-            fields(entry, ("slab", "beam", "waffle"))
+        spec, name = ITEMS[item], f"price.{item}"
         rows = {
-            key.lower() if isinstance(key, str) else key: cell._replace(source=source)
-            for key, cell in parse_rows(entry, [match], unit).items()
+            read_key(item, key): cell._replace(source=source)
+            for key, value in as_entries(entry).items()
+            if (cell := read_price(value, spec.rate_unit)).value
         }
-        for key, cell in rows.items():
-            if cell.value <= 0:
-                raise InputError(
-                    say(
-                        "o preço de {item} {key} não é positivo.",
-                        "the price of {item} {key} is not positive.",
-                        item=item,
-                        key=key,
-                    ),
-                    Text(
-                        "Apague-o para manter o preço padrão.",
-                        "Delete it to keep the default price.",
-                    ),
-                    entry.where,
-                )
-        table = tables.get(name) or Table(name, (match,), {}, label, source, entry.where, unit)
+        label = Text("preço de ", "price of ") + spec.label
+        table = tables.get(name) or Table(
+            name, (spec.match,), {}, label, source, entry.where, spec.rate_unit
+        )
         tables[name] = replace(table, rows=table.rows | rows)
+        given += [(item, key) for key in rows]
+    return given

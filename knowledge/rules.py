@@ -44,6 +44,7 @@ class Rule:
     priority: int = 0
     unconfirmed: bool = False
     tests: tuple[RuleTest, ...] = ()
+    assumed: bool = False  # its conclusion stands in for an answer, and is listed and asked as one
     replaces: "Rule | None" = None
 
     @property
@@ -210,7 +211,7 @@ class Reader:
 
     def rule(self, node: Node) -> Rule:
         keys = ("id", "when", "if", "then", "because", "source", "priority", "unconfirmed", "tests")
-        given = fields(node, keys, ("id", "then"))
+        given = fields(node, (*keys, "assumed"), ("id", "then"))
         name, self.read = str(as_text(given["id"])), []
         with blame(node.where, name):
             when = self.conditions(given)
@@ -235,6 +236,7 @@ class Reader:
                 order.parse(given["priority"]) if "priority" in given else 0,
                 "unconfirmed" in given and truth(given["unconfirmed"]),
                 tuple(self.test(test) for test in as_items(given.get("tests"))),
+                "assumed" in given and truth(given["assumed"]),
             )
 
     def test(self, node: Node) -> RuleTest:
@@ -303,7 +305,7 @@ class Reader:
                     )
                     raise InputError(problem, suggest(kind, CHECKED))
                 self.in_reach(kind)
-                own = variants if variants and kind in ("slab", "span") else {"": NOTHING}
+                own = variants if variants and kind in ("slab", "span", "column") else {"": NOTHING}
                 for suffix, words in own.items():
                     yield CheckSpec(
                         name + suffix,

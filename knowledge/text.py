@@ -42,6 +42,8 @@ def say(pt: str, en: str, **values: object) -> Text:
 
 def same(value: object) -> Text:
     """A name or a number as text."""
+    if type(value) is str:
+        return Text(value, value)
     return Text(show(value, "pt"), show(value, "en"))
 
 

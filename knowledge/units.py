@@ -45,6 +45,7 @@ def family(unit: str) -> dict[str, float]:
     return next((sizes for sizes in _DIMENSIONS if unit in sizes), {unit: 1.0})
 
 
+@cache
 def size(unit: str) -> float:
     """One of this unit, in kN and m."""
     return family(unit)[unit]

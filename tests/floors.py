@@ -8,6 +8,7 @@ from calculista.files import reading
 
 ROOT = Path(__file__).parent.parent
 APARTMENT = ROOT / "examples" / "apartment.yaml"
+OFFICE = ROOT / "examples" / "office.yaml"
 ANSWERS = {
     "building.use": "residential",
     "building.height": 6,

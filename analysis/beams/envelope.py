@@ -1,7 +1,9 @@
 """Envelopes of forces and deflections of continuous beams. NBR 6118:2026, 14.6.6."""
 
+from collections import defaultdict
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
+from functools import lru_cache
 from itertools import pairwise
 from typing import NamedTuple
 
@@ -114,11 +116,18 @@ class _Cases:
         patterned = np.array([beams[i].pattern for i, *_ in numbers], dtype=float)
         # for each case and part of Actions, 1 where it may be absent
         self.loose = np.maximum(np.outer(patterned, IS_LIVE), 1 - self.real[:, None])
-        unit = np.eye(self.count)
-        self.loads = [
-            [Load(a, b, np.kron(unit[case], actions)) for a, b, case, actions in own]
-            for own in pieces
-        ]
+        self.loads = [self._gathered(own) for own in pieces]
+
+    def _gathered(self, pieces: Sequence[tuple[float, float, int, Actions]]) -> list[Load]:
+        """One load for each stretch, with a column for each part of each case."""
+        found: dict[tuple[float, float], Array] = {}
+        for start, end, case, actions in pieces:
+            found.setdefault((start, end), np.zeros((self.count, PARTS)))[case] += actions
+        return [Load(*stretch, values.ravel()) for stretch, values in found.items()]
+
+    def weights(self, combination: Array) -> Array:
+        """Of every load that is real, at once."""
+        return np.outer(self.real, combination).ravel()
 
     def solve(
         self,
@@ -141,10 +150,65 @@ class _Cases:
         return solve(members, self.count * PARTS, self.links)
 
     def envelope(self, effects: Array, weights: Array) -> Range:
-        effects = effects.reshape(-1, self.count, PARTS) * weights
-        always = (effects * (1 - self.loose)).sum(axis=(1, 2))
-        loose = (effects * self.loose).sum(axis=2)
-        return Range(always + loose.clip(max=0).sum(axis=1), always + loose.clip(min=0).sum(axis=1))
+        """With several rows of weights, the ranges have a first axis for them."""
+        effects = effects.reshape(-1, self.count, PARTS)
+        always = weights @ (effects * (1 - self.loose)).sum(axis=1).T
+        loose = ((effects * self.loose) @ weights.T).T
+        low, high = np.minimum(loose, 0).sum(axis=-2), np.maximum(loose, 0).sum(axis=-2)
+        return Range(always + low, always + high)
+
+
+class _Span(NamedTuple):
+    """What does not depend on the supports' fixity."""
+
+    x: Array
+    pinned: Array
+    clamping: Array  # what clamping every support adds, at the two ends
+    shear: Array
+    moments: Range  # by combination: pinned, and no less sagging than with inner supports clamped
+    shape: Array
+
+
+@lru_cache(maxsize=256)
+def _cases(beams: tuple[Beam, ...], links: tuple[Link, ...]) -> _Cases:
+    return _Cases(beams, links)
+
+
+def _plain(beams: Sequence[Beam], links: Sequence[Link]) -> _Cases:
+    """Shared by beams that differ only in their columns, and by like beams."""
+    free = (replace(b, supports=tuple(Support(s.at) for s in b.supports)) for b in beams)
+    return _cases(tuple(free), tuple(map(tuple, links)))
+
+
+@lru_cache(maxsize=256)
+def _solved(
+    cases: _Cases, design: tuple[float, ...]
+) -> list[tuple[list[_Span], dict[float, tuple[Actions, Actions, Actions]]]]:
+    beams, weights = cases.beams, np.array([design, FREQUENT, QUASI_PERMANENT, EARLY])
+    pinned = cases.solve()
+    inner = [[s.at for s in beam.supports[1:-1]] for beam in beams]
+    models = cases.solve(inner) if any(inner) else pinned
+    clamped = cases.solve([[s.at for s in beam.supports] for beam in beams])
+    found = []
+    for beam, free, held, firm in zip(beams, pinned, models, clamped, strict=True):
+        spans, reactions = [], {}
+        for a, b in beam.spans:
+            x = free.stations(a, b, cases.weights(CHARACTERISTIC))
+            moment = free.moment(x)
+            low, high = cases.envelope(moment, weights)
+            high = np.maximum(high, cases.envelope(held.moment(x), weights).high)
+            clamping = firm.moment(x[[0, -1]]) - moment[[0, -1]]
+            shape = moment @ cases.weights(QUASI_PERMANENT)
+            spans.append(_Span(x, moment, clamping, free.shear(x), Range(low, high), shape))
+        for at, force in zip(free.nodes, free.forces, strict=True):
+            force = force.reshape(cases.count, PARTS)
+            total = cases.real @ force
+            always = (force * (1 - cases.loose)).sum(axis=0)
+            most = always + (force * cases.loose).clip(min=0).sum(axis=0) - total
+            least = always + (force * cases.loose).clip(max=0).sum(axis=0) - total
+            reactions[float(at)] = Actions.of(total), Actions.of(most), Actions.of(least)
+        found.append((spans, reactions))
+    return found
 
 
 def analyse(beams: Sequence[Beam], links: Sequence[Link], design: Array) -> list[Forces]:
@@ -154,54 +218,34 @@ def analyse(beams: Sequence[Beam], links: Sequence[Link], design: Array) -> list
     fixity moves its hogging moment that share of the way to the clamped value; the spans keep
     the moments of the pinned beam. `design` holds the weights of the ultimate combination.
     """
-    cases = _Cases(beams, links)
-    pinned = cases.solve()
-    inner = cases.solve([[s.at for s in beam.supports[1:-1]] for beam in beams])
-    clamped = cases.solve([[s.at for s in beam.supports] for beam in beams])
-    return [
-        _forces(cases, beam, models, design)
-        for beam, *models in zip(beams, pinned, inner, clamped, strict=True)
-    ]
-
-
-def _forces(cases: _Cases, beam: Beam, models: Sequence[Solution], design: Array) -> Forces:
-    fixity = dict(beam.supports)
-    column_moments = dict.fromkeys(fixity, 0.0)
-    spans = []
-    for a, b in beam.spans:
-        x = models[0].stations(a, b, np.kron(cases.real, CHARACTERISTIC))
-        pinned, inner, clamped = (model.moment(x) for model in models)
-        shares = np.array([fixity.get(a, 0.0), fixity.get(b, 0.0)])
-        ends = shares[:, None] * (clamped - pinned)[[0, -1]]
-        held = pinned + np.outer((b - x) / (b - a), ends[0]) + np.outer((x - a) / (b - a), ends[1])
-        for at, moment in zip(
-            (a, b), np.abs(cases.envelope(ends, design)).max(axis=0), strict=True
-        ):
-            column_moments[at] = max(column_moments.get(at, 0.0), float(moment))
-        moments = []
-        for weights in (design, FREQUENT, QUASI_PERMANENT, EARLY):
-            free, firm, fixed = (cases.envelope(m, weights) for m in (pinned, held, inner))
-            high = np.maximum(np.maximum(free.high, firm.high), fixed.high)
-            moments.append(Range(np.minimum(free.low, firm.low), high))
-        shear = models[0].shear(x)
-        shears = [cases.envelope(v, design) for v in (shear, shear + (ends[1] - ends[0]) / (b - a))]
-        shape = pinned @ np.kron(cases.real, QUASI_PERMANENT)
-        md, frequent, lasting, early = moments
-        spans.append(
-            SpanForces(x, md, np.abs(shears).max(axis=(0, 1)), frequent, lasting, early, shape)
+    cases, found = _plain(beams, links), []
+    for beam, (spans, reactions) in zip(beams, _solved(cases, tuple(design)), strict=True):
+        fixity, forces = dict(beam.supports), []
+        column_moments: dict[float, float] = defaultdict(float)
+        for (a, b), span in zip(beam.spans, spans, strict=True):
+            ends = np.array([[fixity.get(a, 0.0)], [fixity.get(b, 0.0)]]) * span.clamping
+            moments = np.abs(cases.envelope(ends, design)).max(axis=0)
+            for at, moment in zip((a, b), moments.tolist(), strict=True):
+                column_moments[at] = max(column_moments[at], moment)
+            forces.append(_restrained(cases, span, (a, b), ends, design))
+        found.append(
+            Forces(forces, {at: Reaction(*r, column_moments[at]) for at, r in reactions.items()})
         )
+    return found
 
-    reactions = {}
-    for at, force in zip(models[0].nodes, models[0].forces, strict=True):
-        force = force.reshape(cases.count, PARTS)
-        total = cases.real @ force
-        always = (force * (1 - cases.loose)).sum(axis=0)
-        most = always + (force * cases.loose).clip(min=0).sum(axis=0) - total
-        least = always + (force * cases.loose).clip(max=0).sum(axis=0) - total
-        reactions[float(at)] = Reaction(
-            Actions.of(total), Actions.of(most), Actions.of(least), column_moments.get(at, 0.0)
-        )
-    return Forces(spans, reactions)
+
+def _restrained(
+    cases: _Cases, span: _Span, stretch: tuple[float, float], ends: Array, design: Array
+) -> SpanForces:
+    (a, b), x, (low, high), shears = stretch, span.x, span.moments, [span.shear]
+    if ends.any():
+        held = span.pinned + np.array([b - x, x - a]).T / (b - a) @ ends
+        firm = cases.envelope(held, np.array([design, FREQUENT, QUASI_PERMANENT, EARLY]))
+        low, high = np.minimum(low, firm.low), np.maximum(high, firm.high)
+        shears.append(span.shear + (ends[1] - ends[0]) / (b - a))
+    md, frequent, lasting, early = map(Range, low, high)
+    vd = np.abs([cases.envelope(each, design) for each in shears]).max(axis=(0, 1))
+    return SpanForces(x, md, vd, frequent, lasting, early, span.shape)
 
 
 class SpanSag(NamedTuple):
@@ -220,18 +264,23 @@ def deflections(
     early_stiffness: Sequence[Sequence[float]],
 ) -> list[list[SpanSag]]:
     """Deflections of each span, given its EI in service and when the walls have just been built."""
-    cases = _Cases(beams, links)
+    rigidities = (tuple(map(tuple, each)) for each in (stiffness, early_stiffness))
+    return _sagged(_plain(beams, links), *rigidities)
+
+
+@lru_cache(maxsize=256)
+def _sagged(
+    cases: _Cases, stiffness: Sequence[Sequence[float]], early_stiffness: Sequence[Sequence[float]]
+) -> list[list[SpanSag]]:
     final, early = cases.solve(None, stiffness), cases.solve(None, early_stiffness)
     result = []
-    for beam, cracked, young in zip(beams, final, early, strict=True):
+    for beam, cracked, young in zip(cases.beams, final, early, strict=True):
         spans = []
         for a, b in beam.spans:
-            x = cracked.stations(a, b, np.kron(cases.real, CHARACTERISTIC))
-            sag = cracked.deflection(x)
-            lasting, live = (cases.envelope(sag, w).high for w in (QUASI_PERMANENT, LIVE))
-            spans.append(
-                SpanSag(x, lasting, live, young.deflection(x) @ np.kron(cases.real, EARLY))
-            )
+            x = cracked.stations(a, b, cases.weights(CHARACTERISTIC))
+            weights = np.array([QUASI_PERMANENT, LIVE])
+            lasting, live = cases.envelope(cracked.deflection(x), weights).high
+            spans.append(SpanSag(x, lasting, live, young.deflection(x) @ cases.weights(EARLY)))
         result.append(spans)
     return result
 

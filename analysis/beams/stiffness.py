@@ -7,6 +7,7 @@ so a load may lie anywhere. Every array has one column for each load case.
 
 from collections.abc import Sequence
 from dataclasses import dataclass
+from functools import cached_property, lru_cache
 from math import factorial
 from typing import NamedTuple
 
@@ -57,6 +58,10 @@ class Solution:
     ei: Array
     loads: Sequence[Load]
 
+    @cached_property
+    def _loads(self) -> list[Array]:
+        return [np.array(part) for part in zip(*self.loads, strict=True)]
+
     def force_at(self, position: float) -> Array:
         return self.forces[np.argmin(np.abs(self.nodes - position))]
 
@@ -71,7 +76,7 @@ class Solution:
         if order:
             total += ramp(self.nodes, order - 1) @ self.couples
         if self.loads:
-            start, end, values = (np.array(part) for part in zip(*self.loads, strict=True))
+            start, end, values = self._loads
             spread = ramp(start, order + 1) - ramp(end, order + 1)
             total -= np.where(start == end, ramp(start, order), spread) @ values
         return total
@@ -130,6 +135,11 @@ def load_vector(nodes: Array, start: float, end: float) -> Array:
     return vector
 
 
+@lru_cache(maxsize=8192)
+def _unit_load(places: tuple[float, ...], start: float, end: float) -> Array:
+    return load_vector(np.array(places), start, end)
+
+
 def _matrix(nodes: Array, ei: Array) -> Array:
     matrix = np.zeros((2 * len(nodes), 2 * len(nodes)))
     for e, size in enumerate(np.diff(nodes)):
@@ -163,9 +173,10 @@ def solve(members: Sequence[Member], cases: int, links: Sequence[Link] = ()) -> 
         starts, values = zip(*member.stiffness, strict=True)
         ei = np.array(values)[np.searchsorted(starts, (nodes[:-1] + nodes[1:]) / 2) - 1]
         loads = [Load(snap(a), snap(b), values) for a, b, values in member.loads]
-        applied = np.zeros((len(dofs), cases))
-        for load in loads:
-            applied += np.outer(load_vector(nodes, load.start, load.end), load.values)
+        units = np.array([_unit_load(tuple(places), a, b) for a, b, _ in loads])
+        applied = (
+            units.T @ [load.values for load in loads] if loads else np.zeros((len(dofs), cases))
+        )
         parts.append((nodes, ei, loads, dofs, _matrix(nodes, ei), applied))
 
     matrix, motion = np.zeros((len(numbers), len(numbers))), np.zeros((len(numbers), cases))

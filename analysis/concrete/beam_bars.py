@@ -2,11 +2,12 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass
+from functools import lru_cache
 from typing import NamedTuple
 
 import numpy as np
 
-from ..common import NBR6118, Check, Num, shortfall
+from ..common import NBR6118, Check, Indices, Num, shortfall
 from . import bending, service, shear
 from .materials import Materials, bar_area
 from .section import Section
@@ -82,6 +83,8 @@ class Face:
         for _ in range(3):  # more bars may form a deeper layer, which needs more bars
             wanted = self.needed(bar, count, count2).compression / bar_area(bar)
             count2 = np.where(wanted > 0, np.clip(np.ceil(wanted - 1e-9), 2, MOST_BARS), 0)
+            if not np.any(count2):
+                break
         return count2
 
     def checks(self, bar: Num, count: Num, count2: Num) -> dict[str, Check]:
@@ -119,20 +122,40 @@ class Face:
             **found,
         }
 
-    def choose(
-        self, bars: Sequence[float], counts: Sequence[int], count2: int | None, layer_penalty: float
-    ) -> tuple[float, int, int]:
-        """The lightest (diameter, count, compression count) that passes, or the nearest to it.
 
-        Each layer past the first counts as `layer_penalty` more steel.
-        """
-        bar, count = (grid.ravel() for grid in np.meshgrid(bars, counts))
-        second = self.compression_bars(bar, count) if count2 is None else 0 * count + count2
-        layers = self.cage.layout(bar, count).layers
-        weight = (count + second) * bar_area(bar) * (1 + layer_penalty * (layers - 1))
-        missed = shortfall(self.checks(bar, count, second).values())
-        best = np.lexsort([count, weight.round(12), missed.round(9)])[0]
-        return float(bar[best]), int(count[best]), int(second[best])
+class Chosen(NamedTuple):
+    bar: float
+    number: int
+    compressed: int
+    needed: bending.Steel
+    checks: dict[str, Check]
+
+
+@lru_cache(maxsize=4096)
+def choose(
+    face: Face, bars: Sequence[float], counts: Sequence[int], count2: int | None, penalty: float
+) -> Chosen:
+    """The lightest bars that pass, or the nearest to it.
+
+    Each layer past the first counts as `penalty` more steel.
+    """
+    bar, count = np.tile(bars, len(counts)), np.repeat(counts, len(bars))
+    second = face.compression_bars(bar, count) if count2 is None else 0 * count + count2
+    layers = face.cage.layout(bar, count).layers
+    weight = ((count + second) * bar_area(bar) * (1 + penalty * (layers - 1))).round(12)
+
+    def best(among: Indices) -> tuple[int, bool]:
+        missed = shortfall(face.checks(bar[among], count[among], second[among]).values())
+        first = np.lexsort([count[among], weight[among], missed.round(9)])[0]
+        return int(among[first]), not missed[first]
+
+    # Compression bars are slow to check, and are tried only where they could be the lighter.
+    single = np.flatnonzero(second == 0)
+    taken, passes = best(single) if single.size else (0, False)
+    if not passes or (weight[second > 0] <= weight[taken]).any():
+        taken, _ = best(np.flatnonzero(weight <= (weight[taken] if passes else np.inf)))
+    found = float(bar[taken]), int(count[taken]), int(second[taken])
+    return Chosen(*found, face.needed(*found), face.checks(*found))
 
 
 @dataclass(frozen=True)

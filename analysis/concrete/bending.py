@@ -27,16 +27,19 @@ def _block(section: Section, x: Num, d: Num, m: Materials) -> tuple[Num, Num]:
 
 def _compression_stress(x: Num, d: Num, d2: Num, m: Materials) -> Num:
     curvature = np.minimum(m.eps_cu / np.maximum(x, 1e-9), STEEL_STRAIN_LIMIT / (d - x))
-    return np.clip(ES * curvature * (x - d2), 0, m.fyd)
+    return np.minimum(np.maximum(ES * curvature * (x - d2), 0), m.fyd)
 
 
 def neutral_axis(md: Num, section: Section, d: Num, m: Materials) -> Num:
     """The depth x at which the concrete alone balances md; d/λ when no depth does."""
 
     def block_depth(moment: Num, width: Num) -> Num:
-        return d * (1 - np.sqrt(np.clip(1 - 2 * moment / (m.block_stress * width * d**2), 0, 1)))
+        used = 2 * np.maximum(moment, 0) / (m.block_stress * width * d**2)
+        return d * (1 - np.sqrt(np.maximum(1 - used, 0)))
 
     in_flange = block_depth(md, section.bf)
+    if not np.any(section.overhang):
+        return in_flange / m.block_depth
     flange_moment = m.block_stress * section.overhang * section.hf * (d - section.hf / 2)
     in_web = block_depth(md - flange_moment, section.bw)
     return np.where(in_flange <= section.hf, in_flange, in_web) / m.block_depth
@@ -83,8 +86,12 @@ def resistance(
         low, high = 0 * x, x
         for _ in range(36):
             x = (low + high) / 2
-            deeper = axis(steel2 * _compression_stress(x, d, d2, m)) > x
-            low, high = np.where(deeper, x, low), np.where(deeper, high, x)
+            balanced = axis(steel2 * _compression_stress(x, d, d2, m))
+            low = np.maximum(low, np.minimum(x, balanced))  # the answer lies between the two
+            high = np.minimum(high, np.maximum(x, balanced))
+            if np.all(high - low < 1e-11):
+                break
+        x = (low + high) / 2
     mrd = _block(section, x, d, m)[1] + steel2 * _compression_stress(x, d, d2, m) * (d - d2)
     terms = {"d": d, "x": x, "σcd": m.block_stress, "fyd": m.fyd}
     return Check(md, mrd, f"{NBR6118}, 17.2.2", "Md ≤ MRd = Rc·z + Rs′·(d − d′)", terms)

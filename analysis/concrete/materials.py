@@ -78,13 +78,28 @@ class Materials:
     @cached_property
     def block_stress(self) -> Num:
         """αc·ηc·fcd, 17.2.2."""
-        alpha_c = self._by_group(0.85, 0.85 * (1 - (self._mpa - 50) / 200))
-        return alpha_c * np.minimum(1, (40 / self._mpa) ** (1 / 3)) * self.fcd
+        return self._by_group(1.0, 1 - (self._mpa - 50) / 200) * self.peak_stress
 
     @cached_property
     def eps_cu(self) -> Num:
         """Ultimate compressive strain, 8.2.10.1."""
         return self._by_group(3.5, 2.6 + 35 * ((90 - self._mpa) / 100) ** 4) / 1000
+
+    @cached_property
+    def eps_c2(self) -> Num:
+        """Strain at the peak of the parabola, 8.2.10.1. At C90 its formula just passes εcu."""
+        strain = self._by_group(2.0, 2 + 0.085 * np.maximum(self._mpa - 50, 0) ** 0.53) / 1000
+        return np.minimum(strain, self.eps_cu)
+
+    @cached_property
+    def exponent(self) -> Num:
+        """Of the parabola, 8.2.10.1."""
+        return self._by_group(2.0, 1.4 + 23.4 * ((90 - self._mpa) / 100) ** 4)
+
+    @cached_property
+    def peak_stress(self) -> Num:
+        """0.85·ηc·fcd, 8.2.10.1."""
+        return 0.85 * np.minimum(1, (40 / self._mpa) ** (1 / 3)) * self.fcd
 
     @cached_property
     def x_d_limit(self) -> Num:

@@ -2,6 +2,7 @@
 
 from collections.abc import Sequence
 from dataclasses import replace
+from functools import lru_cache
 from typing import NamedTuple
 
 import numpy as np
@@ -76,6 +77,7 @@ class Strip(NamedTuple):
         }
 
 
+@lru_cache(maxsize=4096)
 def choose(
     strips: Sequence[Strip],
     bars: Sequence[float],

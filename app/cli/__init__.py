@@ -1,5 +1,7 @@
 """The command line. Exit status: 0 every check passes, 1 one fails, 2 the input is at fault."""
 
+import gc
+import os
 import sys
 from collections.abc import Sequence
 from typing import NoReturn
@@ -53,5 +55,9 @@ def run(arguments: Sequence[str]) -> int:
 
 
 def main() -> NoReturn:
+    os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")  # threads only slow matrices this small
+    gc.set_threshold(200_000)  # most of what a run makes stays until its end
     terminal.prepare()
-    sys.exit(run(sys.argv[1:]))
+    status = run(sys.argv[1:])
+    gc.freeze()  # spares the search for garbage on the way out
+    sys.exit(status)

@@ -5,7 +5,7 @@ from pathlib import Path
 
 import click
 
-from . import rules, terminal
+from . import rules, study, terminal
 from .options import BAD_INPUT, FAILED, PASSED, Group, Shared, command, option, pairs, words
 
 group = Group(
@@ -61,7 +61,7 @@ def consult(shared: Shared, file: str | None) -> int:
     from ..files import editing
 
     path = Path(file or ("projeto.yaml" if shared.lang == "pt" else "project.yaml"))
-    opened = editing.open_project(path, shared.practice, shared.prices)
+    opened = editing.open_project(path, shared.practice, shared.prices, shared.state)
     result = Session(prompts(shared.lang, shared.json), opened, pairs(shared.values)).run()
     if result and shared.json:
         shared.show(result)
@@ -152,7 +152,10 @@ def what_if(shared: Shared, file: str, changes: tuple[str, ...]) -> int:
 @command(
     group,
     "compare",
-    words("Põe os modelos de laje lado a lado.", "Set the slab models side by side."),
+    words(
+        "Ordena os sistemas de laje, ou compara modelos.",
+        "Rank the floor systems, or compare slab models.",
+    ),
 )
 @click.argument("file")
 @option(
@@ -163,12 +166,15 @@ def what_if(shared: Shared, file: str, changes: tuple[str, ...]) -> int:
 )
 def compare(shared: Shared, file: str, by: str) -> int:
     from .. import api
+    from .progress import watching
 
-    comparison = api.compare(shared.load(file), by=by)
+    with watching(shared.lang) as told:
+        comparison = api.compare(shared.load(file), by=by, progress=told)
     shared.show(comparison)
     return PASSED if comparison.ok else FAILED
 
 
+group.add_command(study.study)
 group.add_command(rules.group)
 
 
@@ -176,8 +182,8 @@ group.add_command(rules.group)
     group,
     "calc",
     words(
-        "Faz um cálculo avulso: plate, bending, shear, beam ou plank.",
-        "Do one calculation: plate, bending, shear, beam or plank.",
+        "Faz um cálculo avulso: plate, bending, shear, beam, column ou plank.",
+        "Do one calculation: plate, bending, shear, beam, column or plank.",
     ),
     project=False,
 )
@@ -224,5 +230,5 @@ def example(
             else "\n".join(examples.available())
         )
         return PASSED
-    shared.show_path(examples.copy(name, Path(output or destination or ".")))
+    shared.show_path(examples.copy(name, Path(output or destination or "."), shared.lang))
     return PASSED

@@ -34,11 +34,13 @@ class Shared:
     values: Sequence[str] = ()
     practice: Sequence[str] = ()
     prices: str | None = None
+    state: str | None = None
 
     def load(self, file: str) -> "Project":
         from ..api import load
 
-        return load(file, practice=self.practice, prices=self.prices).set(pairs(self.values))
+        project = load(file, practice=self.practice, prices=self.prices, state=self.state)
+        return project.set(pairs(self.values))
 
     def show(self, answer: Any) -> None:
         """Print anything that has `text` and `to_dict`."""
@@ -107,12 +109,26 @@ _PROJECT = [
             "A firm's practice; the last one outranks the rest.",
         ),
     ),
-    option("--prices", metavar="FILE", help=words("Tabela de preços.", "A price book.")),
+    option(
+        "--prices",
+        metavar="FILE",
+        help=words(
+            "Preços: YAML, CSV, XLSX ou o arquivo do SINAPI.",
+            "Prices: YAML, CSV, XLSX or SINAPI's file.",
+        ),
+    ),
+    option(
+        "--state",
+        metavar="UF",
+        help=words(
+            "Estado dos preços do SINAPI, como SP.", "The state for SINAPI's prices, such as SP."
+        ),
+    ),
 ]
 
 
 def command(
-    group: click.Group, name: str, about: Words, *, project: bool = True
+    group: click.Group | None, name: str, about: Words, *, project: bool = True
 ) -> Callable[[Any], click.Command]:
     """Add a command that takes the shared options as its first argument and returns its status."""
 
@@ -121,7 +137,7 @@ def command(
         def run(**arguments: Any) -> int:
             given = {
                 key: arguments.pop(key)
-                for key in ("json", "lang", "values", "practice", "prices")
+                for key in ("json", "lang", "values", "practice", "prices", "state")
                 if key in arguments
             }
             given["lang"] = given["lang"] or terminal.language()
@@ -132,7 +148,7 @@ def command(
         for each in reversed(_OUTPUT + _PROJECT * project):
             each(run)
         vars(run)["__click_params__"] += own
-        made: Any = group.command(name, help=about, cls=Command)(run)
+        made: Any = (group or click).command(name, help=about, cls=Command)(run)
         made.words = about
         return made
 

@@ -44,3 +44,23 @@ def watching(lang: str) -> Iterator[Callable[[str, int, int], bool]]:
             signal.signal(signal.SIGINT, usual)
         if live and shown:
             click.echo(f"\r{'':{len(shown)}}\r", err=True, nl=False)
+
+
+@contextmanager
+def counting(lang: str, done: int, planned: int) -> Iterator[Callable[[], None]]:
+    """Cases finished, on one line of a terminal or now and then in a log."""
+    live, due = sys.stderr.isatty(), 0.0
+    words = "Casos: {} de {}" if lang == "pt" else "Cases: {} of {}"
+
+    def told(step: int = 1) -> None:
+        nonlocal done, due
+        done += step
+        if live or monotonic() >= due or done == planned:
+            click.echo("\r" * live + words.format(done, planned), err=True, nl=not live)
+            due = monotonic() + 2
+
+    told(0)
+    try:
+        yield told
+    finally:
+        click.echo(err=True, nl=live)

@@ -19,7 +19,7 @@ group = Group(
 def _knowledge(shared: Shared, files: tuple[str, ...] | list[str] = ()) -> "Knowledge":
     from ..files import reading
 
-    return reading.knowledge([*shared.practice, *files], shared.prices)
+    return reading.knowledge([*shared.practice, *files], shared.prices, shared.state)
 
 
 @command(

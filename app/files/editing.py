@@ -153,17 +153,22 @@ class ProjectFile:
         return before
 
 
-def open_project(path: Path, practices: Sequence[str], prices: str | None) -> ProjectFile:
+def open_project(
+    path: Path, practices: Sequence[str], prices: str | None, state: str | None
+) -> ProjectFile:
     """Open a project file, or start one that names the practice files in use."""
     if not path.exists():
-        reading.knowledge(practices, prices)  # so that a wrong name leaves no file behind
+        reading.knowledge(practices, prices, state)  # so that a wrong name leaves no file behind
         lines = ["format: 1", f"name: {json.dumps(path.stem, ensure_ascii=False)}"]
         for key, files in (("practice", practices), ("prices", [prices] if prices else [])):
             lines += [f"{key}: {as_yaml(tuple(_beside(path, each) for each in files))}"] * bool(
                 files
             )
+        lines += [f"state: {as_yaml(state)}"] * bool(state)
         write(path, "\n".join([*lines, "answers:", ""]).encode())
-    return ProjectFile(path, reading.parse(document.read_text(path), path, practices, prices))
+    return ProjectFile(
+        path, reading.parse(document.read_text(path), path, practices, prices, state)
+    )
 
 
 def _beside(project: Path, file: str) -> str:

@@ -6,6 +6,7 @@ from pathlib import Path
 from calculista import examples
 from calculista.engine.basics import PRICE_BOOK, InputError, Location, Text, say, suggest
 
+from .price_lists import template
 from .writing import write
 
 
@@ -16,7 +17,7 @@ def available() -> dict[str, Path]:
     }
 
 
-def copy(name: str, destination: Path) -> Path:
+def copy(name: str, destination: Path, lang: str) -> Path:
     """Copy an example to a file, or into a folder. An edited copy is never overwritten."""
     source = available().get(name.lower().removesuffix(".yaml"))
     if source is None:
@@ -24,6 +25,8 @@ def copy(name: str, destination: Path) -> Path:
             say('exemplo desconhecido, "{name}".', 'unknown example, "{name}".', name=name),
             suggest(name, available()),
         )
+    if source == PRICE_BOOK and destination.suffix.lower() == ".csv":
+        return create(destination, template(lang))
     return create(
         destination
         if destination.suffix and not destination.is_dir()

@@ -5,22 +5,39 @@ from os import PathLike
 from pathlib import Path
 from typing import Any
 
-from calculista.engine.basics import Knowledge, Location, document, load_knowledge
+from calculista.engine.basics import InputError, Knowledge, Location, Text, document, load_knowledge
 from calculista.engine.floor.project import KEYS, Project, read_project
+
+from .price_lists import read_prices
 
 FilePath = str | PathLike[str]
 
 
-def knowledge(practices: Iterable[FilePath] = (), prices: FilePath | None = None) -> Knowledge:
-    paths = {
-        Path(path).resolve(): Path(path) for path in reversed(list(practices))
-    }  # the last stays
-    nodes = [document.read(path) for path in reversed(paths.values())]
-    return load_knowledge(nodes, None if prices is None else document.read(Path(prices)))
+def knowledge(
+    practices: Iterable[FilePath] = (), prices: FilePath | None = None, state: str | None = None
+) -> Knowledge:
+    paths = {Path(each).resolve(): Path(each) for each in reversed(list(practices))}
+    nodes = [document.read(path) for path in reversed(paths.values())]  # a repeated one comes last
+    if state and prices is None:
+        raise InputError(
+            Text(
+                "um estado só escolhe preços de uma planilha.",
+                "a state only picks prices from a workbook.",
+            ),
+            Text(
+                "Dê também --prices, com a planilha do SINAPI.",
+                "Give --prices too, with SINAPI's workbook.",
+            ),
+        )
+    return load_knowledge(nodes, None if prices is None else read_prices(Path(prices), state))
 
 
 def parse(
-    text: str, path: Path, practices: Iterable[FilePath] = (), prices: FilePath | None = None
+    text: str,
+    path: Path,
+    practices: Iterable[FilePath] = (),
+    prices: FilePath | None = None,
+    state: str | None = None,
 ) -> Project:
     """The files that a project names lie beside it, and those given here outrank them."""
     node = document.parse(text, str(path))
@@ -33,7 +50,9 @@ def parse(
         ]
         for key in ("practice", "prices")
     )
-    return read_project(node, knowledge([*named, *practices], prices or next(iter(books), None)))
+    state = state or (document.as_text(given["state"]) if "state" in given else None)
+    book = prices or next(iter(books), None)
+    return read_project(node, knowledge([*named, *practices], book, state))
 
 
 def with_values(project: Project, values: Mapping[str, Any], origin: str) -> Project:
@@ -44,12 +63,6 @@ def with_values(project: Project, values: Mapping[str, Any], origin: str) -> Pro
 
 
 def as_node(value: Any, where: Location) -> document.Node:
-    if isinstance(value, list | tuple):
-        items: document.Node = document.placed(
-            document.Items(as_node(item, where) for item in value), where
-        )
-        return items
-    text = str(value).strip()
-    return (
-        document.parse(text, where.file) if text.startswith("[") else document.scalar(text, where)
-    )
+    if isinstance(value, str) and value.strip().startswith("["):
+        return document.parse(value, where.file)
+    return document.built(value, where)

@@ -4,12 +4,13 @@ from collections import defaultdict
 from typing import Any
 
 from calculista.engine.basics import NOTHING, Text, join, same, say
+from calculista.engine.explanation import caveats
 from calculista.engine.explanation.alternatives import Change, WhatIf, WhyNot, new_warnings
 from calculista.engine.explanation.phrases import check_text, decimals, money
 
 from .data import Json, check_data, plain, totals_data
 from .layout import section, wrap
-from .summary import failures, verdict
+from .summary import braced, failures, verdict
 
 MOST_LISTED = 12
 WARNINGS = Text("Novos avisos", "New warnings")
@@ -54,8 +55,11 @@ def why_not_text(answer: WhyNot, lang: str) -> str:
     lines += [line for each in answer.obstacles for line in wrap(each.text(lang), "  - ")]
     if answer.failures:
         title = say(
-            "Com {wanted}, e as outras dimensões como estão, não atendem:",
-            "With {wanted}, and the other sizes as they are, these fail:",
+            "Com {wanted}{kept}, não atendem:",
+            "With {wanted}{kept}, these fail:",
+            kept=NOTHING
+            if answer.key.name == "slab.system"
+            else Text(", e as outras dimensões como estão", ", and the other sizes as they are"),
             **values,
         )
         lines += section(title, _capped([check_text(*item) for item in _worst_first(answer)]), lang)
@@ -103,6 +107,7 @@ def what_if_data(answer: WhatIf, lang: str) -> Json:
             for c in answer.changes
         ],
         "warnings": [each(lang) for each in new_warnings(answer.before, answer.after)],
+        "not_checked": [each(lang) for each in caveats.notices(answer.after, "not_checked")],
         "failed": [text(lang) for text in failures(answer.after)],
     }
 
@@ -180,5 +185,6 @@ def what_if_text(answer: WhatIf, lang: str) -> str:
         *section(WARNINGS, new_warnings(answer.before, answer.after), lang),
         *section(Text("Totais", "Totals"), totals, lang),
         *section(Text("Verificações que falham", "Failed checks"), failures(answer.after), lang),
+        *braced(answer.after, lang),
     ]
     return "\n".join(lines)

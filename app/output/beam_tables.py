@@ -118,22 +118,3 @@ class BeamTables(Cells):
             at=self.get(hanger, "at"),
         )
         return [say("apoia {of}", "carries {of}", of=self.get(hanger, "of")), "", text]
-
-    def columns(self) -> list[str]:
-        cells: list[object] = [
-            same(f"{column.id}: ") + self.fixed(column, "nk") for column in self.plan.columns
-        ]
-        cells += [""] * (-len(cells) % 6)
-        title = Text(
-            "Cargas características de um pavimento nos pilares (kN)",
-            "Characteristic loads from one floor on the columns (kN)",
-        )
-        return (
-            [
-                "",
-                title(self.lang),
-                *table([cells[i : i + 6] for i in range(0, len(cells), 6)], self.lang),
-            ]
-            if cells
-            else []
-        )

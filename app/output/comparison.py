@@ -1,7 +1,7 @@
 """Slab models side by side, as text and as JSON."""
 
 from calculista.engine.basics import NOTHING, Text, same, say
-from calculista.engine.comparison import Option
+from calculista.engine.comparison.methods import Option
 from calculista.engine.design import Design
 from calculista.engine.explanation import caveats
 from calculista.engine.explanation.phrases import decimals, money
@@ -9,7 +9,7 @@ from calculista.engine.floor.subjects import Subject
 
 from .data import Json, totals_data
 from .layout import section, table, wrap
-from .summary import verdict
+from .summary import braced, verdict
 
 _COLUMNS = {
     "md_x": (same("md,x"), 2),
@@ -113,4 +113,5 @@ def comparison_text(options: list[Option], lang: str) -> str:
             filter(None, (o.reason for o in options)),
             lang,
         )
+        + braced(options[0].design, lang)
     )

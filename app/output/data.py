@@ -10,6 +10,7 @@ from calculista.engine.floor.subjects import Key
 from calculista.engine.reasoning.records import Verdict
 
 from .optimum import optimum_data
+from .prices import book_data
 
 FORMAT = 1
 Json = dict[str, Any]
@@ -94,6 +95,7 @@ def design_data(design: Design, lang: str) -> Json:
         "elements": elements,
         **{name: [text(lang) for text in texts] for name, texts in lists.items()},
         "totals": totals_data(design),
+        "price_book": book_data(project.knowledge, lang),
         "optimisation": optimum_data(design),
     }
 

@@ -10,8 +10,10 @@ from calculista.engine.explanation.phrases import (
 )
 
 from .beam_tables import BeamTables
+from .column_tables import ColumnTables
 from .layout import section, wrap
 from .optimum import optimum_lines
+from .prices import book_lines
 from .slab_tables import SlabTables
 
 _HEADLINES = ("design.strategy", "floor.model", "exposure.class", "concrete.fck", "fire.rating")
@@ -28,6 +30,13 @@ def verdict(design: Design) -> Text:
             all=len(checks),
         )
     return say("ATENDE às {all} verificações.", "PASSES all {all} checks.", all=len(checks))
+
+
+def braced(design: Design | None, lang: str) -> list[str]:
+    """For outputs that do not list all that was left unchecked."""
+    columns = design is not None and design.board.plan.columns
+    texts = [design.board.knowledge.braced] if design and columns else []
+    return section(Text("Não verificado", "Not checked"), texts, lang)
 
 
 def failures(design: Design) -> list[Text]:
@@ -82,6 +91,7 @@ def totals(design: Design) -> list[Text]:
 
 def summary(design: Design, lang: str) -> str:
     parts, frame, board = SlabTables(design, lang), BeamTables(design, lang), design.board
+    columns = ColumnTables(design, lang)
     facts = [board.knowledge.facts[name] for name in _HEADLINES]
     headlines = [
         fact.label + ": " + fact.show(board.value(board.project.root, fact.name)) for fact in facts
@@ -113,10 +123,10 @@ def summary(design: Design, lang: str) -> str:
             else parts.edges(reactions, lambda edge: parts.fixed(edge, "reaction"))
         ),
         *frame.beams(),
-        *frame.columns(),
-        *section(
-            Text("Totais de lajes e vigas", "Totals of slabs and beams"), totals(design), lang
-        ),
+        *columns.columns(),
+        *columns.foundations(),
+        *section(Text("Totais de um pavimento", "Totals of one floor"), totals(design), lang),
+        *book_lines(board.knowledge, lang),
         *optimum_lines(design, lang),
         *section(Text("Hipóteses", "Assumptions"), caveats.assumptions(design), lang),
         *section(

@@ -11,6 +11,7 @@ from ..reasoning.agent import Out, Outputs, Task, agent
 PLAN = Text("planta", "the plan")
 STATICS = Text("estática", "statics")
 CHECKS = Text("verificações", "the checks")
+AXES = ("x", "y")
 PANELS = {"floor.model": "panels"}
 STIFFNESS = "slab.thickness slab.equivalent_thickness"
 IN_PLACE = {"slab.precast": False}
@@ -119,7 +120,6 @@ def beam_verdicts(task: Task) -> Outputs:
     return _verdicts(task, [task.subject, *task["beam.layout"].parts(task.subject)])
 
 
-@agent("column", reads="column.check.*", writes="checks", source=CHECKS)
+@agent("column", reads="column.check.*", writes="checks failed undersized", source=CHECKS)
 def column_verdicts(task: Task) -> Outputs:
-    """Only a firm's own checks: columns are not designed."""
-    return {"checks": _verdicts(task, [task.subject])["checks"]}
+    return _verdicts(task, [task.subject])

@@ -12,13 +12,14 @@ from math import ceil
 from calculista.analysis.common import NBR6118
 from calculista.analysis.concrete.materials import STEEL_DENSITY, anchorage_length, bar_area
 from calculista.analysis.plates.panel import axis_of
+from calculista.knowledge.prices import total
 from calculista.knowledge.text import Text, fold
 from calculista.knowledge.units import size, tidy
 
 from ..floor.geometry import length_of
 from ..reasoning.agent import Out, Outputs, Task, agent
 from .beams.layout import carried_edges
-from .common import IN_PLACE, STATICS
+from .common import AXES, IN_PLACE, STATICS
 
 TAKE_OFF = Text("levantamento de quantidades", "quantity take-off")
 TOP_BARS = (
@@ -222,45 +223,102 @@ def beam_steel(task: Task) -> Outputs:
     return bars.outputs()
 
 
+@agent(
+    "column",
+    reads="column.hx column.hy storey.height beam.layout beam.depth",
+    writes="concrete formwork",
+    source=TAKE_OFF,
+)
+def column_concrete(task: Task) -> Outputs:
+    """One storey. The forms stop under the shallowest beam."""
+    hx, hy, height = task["column.hx"], task["column.hy"], task["storey.height"]
+    beams = task.plan.beams_at(task.plan.points[task.subject])
+    clear = max(height - min(task[beam, "beam.depth"] for beam in beams), 0)
+    return {
+        "concrete": Out(hx * hy * height, "b·h·l", {"b": hx, "h": hy, "l": height}),
+        "formwork": 2 * (hx + hy) * clear,
+    }
+
+
+@agent(
+    "column",
+    reads="column.h? column.cover column.bar column.count column.tie column.tie_spacing "
+    "column.cross_ties_* storey.height bars.end_allowance concrete.materials",
+    writes="bar_masses steel",
+    source=TAKE_OFF,
+)
+def column_steel(task: Task) -> Outputs:
+    """One storey, with a lap."""
+    bars, height, bar = Bars(task["bars.end_allowance"]), task["storey.height"], task["column.bar"]
+    lap = anchorage_length(bar, task["concrete.materials"])
+    bars.add(bar, task["column.count"], height + lap, 0)
+    count = ceil(height / task["column.tie_spacing"] - 1e-9)
+    inside = {axis: max(task[f"column.h{axis}"] - 2 * task["column.cover"], 0) for axis in AXES}
+    bars.add(task["column.tie"], count, 2 * sum(inside.values()))
+    for axis, length in inside.items():
+        bars.add(task["column.tie"], count * task[f"column.cross_ties_{axis}"], length)
+    return bars.outputs()
+
+
 def _priced(reads: str, writes: str) -> Callable[[Callable[[Task], Outputs]], object]:
-    """An agent of every beam, and of the slabs that are cast in place."""
-    beams = agent("beam", reads=reads, writes=writes, source=TAKE_OFF)
+    """An agent of every beam and column, and of the slabs that are cast in place."""
+    frame = agent("beam column", reads=reads, writes=writes, source=TAKE_OFF)
     slabs = agent("slab", reads=reads, writes=writes, source=TAKE_OFF, when=IN_PLACE)
-    return lambda function: beams(slabs(function))
+    return lambda function: frame(slabs(function))
 
 
 @_priced(
-    reads="{kind}.concrete {kind}.formwork concrete.fck slab.system", writes="bare_cost bare_co2"
+    reads="{kind}.concrete {kind}.formwork concrete.fck slab.system",
+    writes="bare_bill bare_cost bare_co2",
 )
 def bare_cost(task: Task) -> Outputs:
     kind, fck = task.subject.kind, tidy(task["concrete.fck"] / size("MPa"))
     form = "waffle" if kind == "slab" and task["slab.system"] == "waffle" else kind
-    concrete, formwork = task[f"{kind}.concrete"], task[f"{kind}.formwork"]
-    price = concrete * task.rate("price.concrete", fck)
+    concrete = task[f"{kind}.concrete"]
+    bill = (
+        task.priced("concrete", fck, concrete),
+        task.priced("formwork", form, task[f"{kind}.formwork"]),
+    )
     return {
-        "bare_cost": price + formwork * task.table("price.formwork", form),
+        "bare_bill": Out(bill, shown_as=("bare_cost",)),
+        "bare_cost": total(bill),
         "bare_co2": concrete * task.rate("carbon_concrete", fck),
     }
 
 
-@_priced(reads="{kind}.bare_* {kind}.steel {kind}.bar_masses", writes="cost co2")
+@_priced(reads="{kind}.bare_* {kind}.steel {kind}.bar_masses", writes="bill cost co2")
 def cost(task: Task) -> Outputs:
     kind = task.subject.kind
-    masses = task[f"{kind}.bar_masses"]
-    price = sum(mass * task.rate(f"price.{kind}_steel", bar) for bar, mass in masses)
+    item = "slab_steel" if kind == "slab" else "beam_steel"
+    steel = (task.priced(item, bar, mass) for bar, mass in task[f"{kind}.bar_masses"])
+    bill = (*task[f"{kind}.bare_bill"], *steel)
     carbon = task[f"{kind}.steel"] * task.table("carbon_steel", "CA-50")
-    return {"cost": task[f"{kind}.bare_cost"] + price, "co2": task[f"{kind}.bare_co2"] + carbon}
+    return {"bill": bill, "cost": total(bill), "co2": task[f"{kind}.bare_co2"] + carbon}
 
 
 @agent(
     "project",
-    reads=" ".join(f"{kind}.{name}" for kind in ("slab", "beam") for name in SUMMED),
+    reads=" ".join(f"{kind}.{name}" for kind in ("slab", "beam", "column") for name in SUMMED),
     writes=" ".join(f"totals.{name}" for name in SUMMED),
     source=TAKE_OFF,
 )
 def totals(task: Task) -> Outputs:
-    elements = task.plan.slabs + task.plan.beams
+    elements = task.plan.slabs + task.plan.beams + task.plan.columns
     return {f"totals.{name}": sum(task[e, f"{e.kind}.{name}"] for e in elements) for name in SUMMED}
+
+
+@agent(
+    "project",
+    reads="totals.concrete totals.cost concrete.unit_weight slab.area",
+    writes="totals.weight totals.cost_per_m2",
+    source=TAKE_OFF,
+)
+def measures(task: Task) -> Outputs:
+    area = sum(task[slab, "slab.area"] for slab in task.plan.slabs)
+    return {
+        "totals.weight": task["totals.concrete"] * task["concrete.unit_weight"],
+        "totals.cost_per_m2": task["totals.cost"] / area if area else None,
+    }
 
 
 @agent(
@@ -272,16 +330,16 @@ def totals(task: Task) -> Outputs:
 )
 def total_load(task: Task) -> Outputs:
     """The loads where they are applied, so that it checks the load path instead of following it."""
-    total = sum(task[slab, "slab.load"] for slab in task.plan.slabs)
+    load_sum = sum(task[slab, "slab.load"] for slab in task.plan.slabs)
     for beam in task.plan.beams:
         own = sum(task[beam, f"beam.{name}"] for name in ("self_weight", "load", "live_load"))
-        total += own * task[beam, "beam.length"]
-        total += sum(
+        load_sum += own * task[beam, "beam.length"]
+        load_sum += sum(
             task[wall, "wall.load"] * line.length for wall, line, _ in task.plan.walls_on[beam]
         )
     on_beams = [load for load, under in task.plan.under_point.items() if under[0].kind == "beam"]
-    total += sum(task[load, "point.load"] + task[load, "point.live_load"] for load in on_beams)
-    return {"totals.load": total}
+    load_sum += sum(task[load, "point.load"] + task[load, "point.live_load"] for load in on_beams)
+    return {"totals.load": load_sum}
 
 
 @agent(

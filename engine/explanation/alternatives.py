@@ -11,6 +11,7 @@ from calculista.knowledge.rules import Rule
 from calculista.knowledge.text import NOTHING, Text, join, same, say
 
 from .. import design as engine
+from ..comparison import ranking, systems
 from ..design import Design
 from ..floor.project import Project
 from ..floor.subjects import Key
@@ -21,11 +22,12 @@ from ..reasoning.records import Revision
 from . import caveats, how, phrases
 
 # With another of these, the slab is sized anew.
-RESHAPING = ("slab.system", "slab.mould", "slab.ribs", "slab.flange", "slab.profile")
+RESHAPING = ("slab.mould", "slab.ribs", "slab.flange", "slab.profile")
 
 
 class Obstacle(NamedTuple):
-    """`kind` is stated, condition, outranked, otherwise, no_rule, refused or unneeded."""
+    """`kind` is stated, condition, outranked, otherwise, no_rule, refused, unneeded, ruled_out or
+    compared."""
 
     kind: str
     text: Text
@@ -51,6 +53,8 @@ def why_not(design: Design, key: Key, written: Node) -> WhyNot:
     wanted = fact.parse(written)
     if COMPARISONS["=="](wanted, record.value):
         return WhyNot(key, fact, record.value, wanted, [], None)
+    if key.name == "slab.system":
+        return _other_system(design, key, wanted)
     searched = record.rule is not None and record.rule.id == OPTIMUM.id
     obstacles = [] if fact.revise or searched else _against_rules(board, key, wanted)
     obstacles += [Obstacle("otherwise", how.reason(design, key).because, record.rule)] * searched
@@ -95,6 +99,45 @@ def why_not(design: Design, key: Key, written: Node) -> WhyNot:
     ):
         obstacles += _against_size(design, key, wanted, failures)
     return WhyNot(key, fact, record.value, wanted, obstacles, failures, warnings)
+
+
+def _other_system(design: Design, key: Key, wanted: str) -> WhyNot:
+    """Answered by designing the whole floor with it, as the comparison of systems does."""
+    board, fact = design.board, design.board.knowledge.facts[key.name]
+    record = board.record(key)
+    if against := systems.objection(board, key.subject, wanted):
+        rule = against if isinstance(against, Rule) else None
+        text = Text("Está excluído. ", "It is ruled out. ") + ranking.objection_text(against)
+        return WhyNot(key, fact, record.value, wanted, [Obstacle("ruled_out", text, rule)], None)
+    kind = "otherwise" if record.rule else "stated"
+    why = ranking.objection_text(record.rule) if record.rule else how.reason(design, key).because
+    other = systems.candidate(board, wanted, also=key.subject)
+    obstacles = [Obstacle(kind, why, record.rule)]
+    if other.design is None:
+        refusal = Obstacle(
+            "refused", Text("Seria recusado: ", "It would be refused: ") + other.refused
+        )
+        return WhyNot(key, fact, record.value, wanted, [*obstacles, refusal], None)
+    objective, this = ranking.objective_of(board), Text("este projeto", "this design")
+    pair = sorted(
+        [(design, fact.show(record.value)), (other.design, fact.show(wanted))],
+        key=lambda each: ranking.figure(each[0], "totals.cost"),
+    )
+    parts = [
+        Text(
+            "O pavimento assim, com vigas e pilares:", "The floor so, with its beams and columns:"
+        ),
+        ranking.difference(other.design, design, this, objective),
+        ranking.coverage(other),
+        ranking.flip(pair[0][0], pair[1][0], (pair[0][1], pair[1][1]))
+        if objective == "cost"
+        else NOTHING,
+    ]
+    obstacles.append(Obstacle("compared", join(filter(None, parts), " ")))
+    failures = sizing.failures(other.design.board, list(other.design.verdicts))
+    return WhyNot(
+        key, fact, record.value, wanted, obstacles, failures, new_warnings(design, other.design)
+    )
 
 
 def _try(design: Design, key: Key, written: Node) -> tuple[sizing.Failures, tuple[Text, ...]]:

@@ -10,7 +10,7 @@ from calculista.knowledge.text import NOTHING, Text, join, same, say
 from ..design import Design
 from ..floor.subjects import Subject
 from . import phrases
-from .how import readings, rule_name
+from .how import rule_name
 
 
 def _among(subjects: Iterable[Subject]) -> Text:
@@ -22,15 +22,12 @@ def assumptions(design: Design) -> list[Text]:
     """Each default that the design rests on."""
     groups: dict[tuple[str, Any, Text], list[Subject]] = defaultdict(list)
     for key, record in design.facts.items():
-        if record.origin == "default":
-            groups[key.name, record.value, record.source].append(key.subject)
+        if record.assumed:
+            source = record.rule.because if record.rule else record.source
+            groups[key.name, record.value, source].append(key.subject)
     order = {subject: index for index, subject in enumerate(design.subjects)}
     facts = design.board.knowledge.facts
-    used = {
-        each.table.id: each.table
-        for record in design.facts.values()
-        for each in readings(design.board, record)
-    }
+    used = {each.table.id: each.table for each in design.readings}
     replaced = [
         say(
             "{label}: vale a tabela de {source}, em lugar de {other}",
@@ -83,20 +80,28 @@ def unconfirmed(design: Design) -> list[Text]:
             found[rule_name(record.rule) + " (" + record.source + "): " + record.rule.because] = (
                 None
             )
-        for table, keys, cell in readings(design.board, record):
-            if cell.mark:
-                value = same(keys) + " → " + with_unit(cell.value, table.unit)
-                cells[table.label, cell.source or table.source, cell.mark][value.en] = value
+    for table, keys, cell in design.readings:
+        if cell.mark:
+            value = same(keys) + " → " + with_unit(cell.value, table.unit)
+            cells[table.label, cell.source or table.source, cell.mark][value.en] = value
     for (label, source, mark), values in cells.items():
         listed = join((values[key] for key in sorted(values)), " | ")
         found[label + " (" + source + "), " + phrases.MARKS[mark] + ": " + listed] = None
     return list(found)
 
 
+def unconfirmed_sources(design: Design) -> list[Text]:
+    """The same without the values, for many designs at once."""
+    rules = (r.rule for r in design.facts.values() if r.rule and r.rule.unconfirmed)
+    marked = [phrases.MARKS["unconfirmed"] + ": " + rule_name(rule) for rule in rules]
+    marked += [
+        phrases.MARKS[cell.mark] + ": " + table.label
+        for table, _, cell in design.readings
+        if cell.mark
+    ]
+    return list(dict.fromkeys(marked))
+
+
 def price_sources(design: Design) -> list[Text]:
-    used = (
-        reading for record in design.facts.values() for reading in readings(design.board, record)
-    )
-    return list(
-        dict.fromkeys(reading.source for reading in used if reading.table.id.startswith("price."))
-    )
+    prices = (each.source for each in design.readings if each.table.id.startswith("price."))
+    return list(dict.fromkeys(prices))

@@ -122,10 +122,7 @@ def _behind_governing(design: Design, key: Key) -> list[Key]:
     moved = board.downstream(size for size in board.revisions if size.subject in stage)
     behind = moved & board.upstream(design.governing[key].failures)
     reads = [
-        bare(read)
-        for each in behind
-        if each not in board.revisions
-        for read in board.graph.pred[each]
+        bare(read) for each in behind if each not in board.revisions for read in board.reads(each)
     ]
     shown = shown_for(board, [read for read in reads if read not in moved])
     order = {name: index for index, name in enumerate(board.knowledge.facts)}

@@ -24,7 +24,7 @@ SECTIONS = {
     "openings": "opening",
     "point_loads": "point",
 }
-KEYS = ("format", "name", "practice", "prices", "answers", *SECTIONS)
+KEYS = ("format", "name", "practice", "prices", "state", "answers", *SECTIONS)
 GEOMETRY = {
     "slab": ("slab.x", "slab.y"),
     "beam": ("beam.from", "beam.to"),

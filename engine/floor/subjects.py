@@ -16,7 +16,7 @@ _BEAM_PART = re.compile(r"(span|support|hanger)[1-9][0-9]{0,2}")
 class Subject:
     """The project, an element, or a part of one. Each exists once, under its parent."""
 
-    __slots__ = ("_parts", "id", "kind", "name", "parent")
+    __slots__ = ("_parts", "id", "keys", "kind", "name", "parent")
 
     def __init__(
         self, kind: str = PROJECT, name: str = "", parent: "Subject | None" = None
@@ -24,6 +24,7 @@ class Subject:
         self.kind, self.name, self.parent = kind, name, parent
         self.id: str = f"{parent.id}.{name}" if parent and parent.id else name
         self._parts: dict[tuple[str, str], Subject] = {}
+        self.keys: dict[str, Key] = {}  # of the facts that it has read, its own or from above
 
     def __repr__(self) -> str:
         return self.id or PROJECT

@@ -73,7 +73,7 @@ class _Floor:
         self.board, self.path, self.told = board, path, told
         self.stage = {element: stage for stage in stages for element in stage}
         self.groups = spaces.groups(board, self.stage)
-        self.elements = board.plan.slabs + board.plan.beams
+        self.elements = board.plan.slabs + board.plan.beams + board.plan.columns
         self.stopped, self.done, self.planned = False, 0, 0
 
     def state(self, searches: list[Search], kept: tuple[str, ...] = ()) -> _State:
@@ -86,9 +86,17 @@ class _Floor:
             if self.board.revisions.get(key) != revisions.get(key):
                 self.board.revise(key, revisions.get(key))
 
+    def _mates(self, members: Sequence[Subject]) -> list[Subject]:
+        """The elements whose forces change with these sizes, besides those that carry them."""
+        found = [other for member in members for other in self.stage[member]]
+        if all(each.kind == "column" for each in found):
+            found = [beam for member in members for beam in self.path.pred[member]]
+        return [other for other in dict.fromkeys(found) if other not in members]
+
     def _around(self, members: Sequence[Subject]) -> dict[Key, object]:
         """The sizes elsewhere that a search rests on."""
-        near = {other for member in members for other in self.stage[member]}
+        near = set(self._mates(members))
+        near |= {c for member in members for c in self.board.plan.columns_under.get(member, ())}
         near |= {above for member in members for above in nx.ancestors(self.path, member)}
         keys = [key for key in self.board.revisions if key.subject in near - set(members)]
         slabs = [member for member in members if member.kind == "slab"]
@@ -107,9 +115,8 @@ class _Floor:
             if self.stopped:
                 raise Stopped
 
-        mates = dict.fromkeys(other for member in members for other in self.stage[member])
-        others = [other for other in mates if other not in members]
-        trials = Trials(self.board, spaces.space(self.board, members), others, OPTIMUM, tick)
+        space = spaces.space(self.board, members)
+        trials = Trials(self.board, space, self._mates(members), OPTIMUM, tick)
         return search(trials) if trials.keys else None
 
     def improve(self, kinds: Sequence[str]) -> list[Search]:
@@ -136,12 +143,12 @@ class _Floor:
         They are `allowed` only if they keep to the ties and the lists.
         """
         self.restore(start)
-        classical = self.state([], ("slab", "beam"))
-        best = self.state(self.improve(("slab", "beam")))
+        classical = self.state([], spaces.SIZED)
+        best = self.state(self.improve(spaces.SIZED))
         if (allowed or self.stopped) and classical.rank < best.rank:
             self.restore(start)
-            self.planned += sum(group[0].kind == "beam" for group in self.groups)
-            beams = self.state(self.improve(("beam",)), ("slab",))
+            self.planned += sum(group[0].kind != "slab" for group in self.groups)
+            beams = self.state(self.improve(("beam", "column")), ("slab",))
             return min(beams, classical, key=lambda state: state.rank)
         return best
 

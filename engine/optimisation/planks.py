@@ -9,6 +9,7 @@ from calculista.analysis.common import Array
 from calculista.analysis.optimisation.planks import CHOICES, Planks
 from calculista.analysis.optimisation.problem import Outcome, Problem
 from calculista.analysis.prestress.plank import Life
+from calculista.knowledge.prices import total
 from calculista.knowledge.units import size
 
 from ..agents.planks.plank import problem
@@ -33,14 +34,18 @@ class PlankScreening:
         objective, tables = self._value("design.objective"), self.board.knowledge.tables
         table = tables["carbon_concrete" if objective == "carbon" else "price.concrete"]
         classes = next(v.values for v in self.space.variables if v.name == "slab.plank_fck")
-        rates = {fck * size("MPa"): table.nearest(fck).value for fck in classes}
+        carbon = objective == "carbon" and tables["carbon_steel"].rows["CA-50"].value
+        delivery, mesh = self.board.value(slab, "slab.plank_rates")
+        extra = 0.0 if objective == "carbon" else total(delivery)
+        rates = {fck * size("MPa"): table.nearest(fck).value + extra for fck in classes}
         cast, weight = table.nearest(self._value("concrete.fck")).value, planks.site.unit_weight
 
         def measured(life: Life) -> Array:
-            carbon = tables["carbon_steel"].rows["CA-50"].value
             steel = carbon if objective == "carbon" else life.plank.strand.price
             bill, depth = planks.bill(life), life.plank.profile.depth + life.plank.topping
             price, volume = planks.price(life, rates, cast, steel), bill.precast + bill.cast
+            meshed = mesh.quantity * (carbon if objective == "carbon" else mesh.rate)
+            price = price + meshed * (life.plank.topping > 0)
             found: Array = score(
                 objective, price, volume * weight, 100 * depth / len(self.space.members)
             )

@@ -1,6 +1,7 @@
 """The best sizes for one element or group, with the rest of the floor as it is."""
 
 from collections.abc import Sequence
+from functools import partial
 from math import inf
 from typing import Any, NamedTuple
 
@@ -11,6 +12,7 @@ from calculista.analysis.optimisation.problem import Found, Problem
 
 from ..floor.subjects import Key
 from . import screening
+from .bounds import least
 from .planks import PlankScreening
 from .spaces import Space
 from .trials import Trial, Trials
@@ -64,14 +66,16 @@ def _explore(trials: Trials) -> tuple[bool, float]:
             if each.violation or sum(not t.violation for t in trials.done.values()) > SHOWN:
                 break
         return False, -inf
-    bounds = screen.bounds if screen else [trials.without_steel, trials.alone]
+    slabs = trials.space.members[0].kind == "slab"
+    first = trials.without_steel if slabs else partial(least, trials)
+    bounds = screen.bounds if screen else [first, trials.alone]
     problem = Problem(variables, trials.evaluate, bounds)
     found = exact.solve(
         problem, keep=SHOWN, limit=setting("search_limit"), batch=screen.BATCH if screen else 1
     )
     passing = {x: trial.objective for x, trial in trials.done.items() if not trial.violation}
-    if screen and passing:  # a firm's rule that the screen does not follow would show here
-        floors = screen.tight(np.array(list(passing)))
+    if passing and (screen or not slabs):  # a firm's rule that a bound misses would show here
+        floors = (screen.tight if screen else first)(np.array(list(passing)))
         if (floors > np.array(list(passing.values())) * (1 + 1e-7)).any():
             return False, -inf
     return found.proved, found.bound

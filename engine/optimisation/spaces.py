@@ -19,6 +19,7 @@ from ..floor.subjects import Key, Subject
 from ..reasoning.board import Board
 
 Sizes = dict[str, Any]  # by the name of a fact, in its declared unit
+SIZED = ("slab", "beam", "column")
 LEAST_RIB = 4  # cm under the flange
 COUNTS = ("slab.strands", "slab.top_strands", "slab.filled_cores")
 RIB_SIZES = ("slab.rib_pitch", "slab.rib_width", "slab.thickness", "slab.flange")
@@ -58,16 +59,13 @@ class Space:
 
 
 def is_open(board: Board, key: Key) -> bool:
-    """Whether an agent or a built-in rule gave a value, and neither the user nor a firm."""
-    record = board.record(key)
-    start = record.displaced if record.revised and record.displaced else record
-    return start.origin == "agent" or bool(start.rule and not start.rule.layer)
+    return board.record(key).is_open
 
 
 def groups(board: Board, order: Iterable[Subject]) -> list[list[Subject]]:
-    """Slabs and beams, tied where they name one group, each group where its last member falls."""
+    """The elements, tied where they name one group, each group where its last member falls."""
     found: dict[object, list[Subject]] = {}
-    for element in (each for each in order if each.kind in ("slab", "beam")):
+    for element in (each for each in order if each.kind in SIZED):
         name = board.value(element, f"{element.kind}.group")
         label = element if name is None else (element.kind, name)
         found[label] = [*found.pop(label, []), element]
@@ -124,12 +122,12 @@ def _beam_values(board: Board, beam: Subject, name: str) -> Iterable[float]:
         least = max(map(value, ("min_width", "code_width", "fire_width", "bearings")))
         return _listed(board, Key(beam, "beam.widths"), least)
     step, deep = value("depth_step"), 50 * value("span")  # past half the span it is a deep beam
-    high = min(value("max_depth"), max(10, deep // step * step))
+    high = min(value("depth_room"), max(10, deep // step * step))
     depths = value("depths") or [
         high,
         *(d for d in _steps(step, high, step) if d >= value("min_depth")),
     ]
-    depths = [depth for depth in depths if depth <= min(value("max_depth"), max(10, deep))]
+    depths = [depth for depth in depths if depth <= min(value("depth_room"), max(10, deep))]
     least, root = value("carried_depth"), board.project.root
     model = Key(root, "floor.model")
     if value("has_slab") and board.record(model).value == "panels" and is_open(board, model):
@@ -137,10 +135,17 @@ def _beam_values(board: Board, beam: Subject, name: str) -> Iterable[float]:
     return [d for d in depths if d >= least - 1e-9] or sorted(depths)[-1:]
 
 
+def _column_values(board: Board, column: Subject, name: str) -> Iterable[float]:
+    record = board.record(Key(column, name))
+    least = (record.displaced if record.revised and record.displaced else record).value
+    most, step = (board.value(column, f"column.{each}") for each in ("max_side", "side_step"))
+    return _steps(least, max(least, most), step)
+
+
 def _shared(board: Board, members: Sequence[Subject], name: str) -> list[Any]:
     """The values that suit every member. One that a member has fixed binds the others."""
     fixed = [{board.value(m, name)} for m in members if not is_open(board, Key(m, name))]
-    own = _slab_values if members[0].kind == "slab" else _beam_values
+    own = {"slab": _slab_values, "beam": _beam_values, "column": _column_values}[members[0].kind]
     return sorted(reduce(set.intersection, fixed or [set(own(board, m, name)) for m in members]))
 
 
@@ -162,8 +167,8 @@ def _moulds(board: Board, slabs: Sequence[Subject]) -> list[Sizes]:
 
 
 def _family(board: Board, element: Subject) -> str:
-    if element.kind == "beam":
-        return "beam"
+    if element.kind != "slab":
+        return element.kind
     if board.value(element, "slab.precast"):
         return (
             "profiled" if board.value(element, "slab.plank_setting").planks.profiles else "circular"
@@ -191,6 +196,7 @@ def space(board: Board, members: Sequence[Subject]) -> Space:
     elif not others:
         names: dict[str, tuple[str, ...]] = {
             "beam": ("beam.width", "beam.depth"),
+            "column": ("column.hx", "column.hy"),
             "solid": ("slab.thickness",),
         }
         names["circular"] = tuple(f"slab.{name}" for name in CHOICES)

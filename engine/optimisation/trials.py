@@ -14,6 +14,7 @@ from calculista.knowledge.rules import Rule
 from ..floor.subjects import Key, Subject
 from ..reasoning import sizing
 from ..reasoning.board import Board
+from ..reasoning.notices import refuse
 from ..reasoning.records import WORST_RATIO, Revision
 from .spaces import Sizes, Space, is_open
 
@@ -30,18 +31,18 @@ def score(objective: str, price: Num, weight: Num, depth: Num) -> Num:
 
 
 def measure(board: Board, elements: Sequence[Subject], *, bare: bool = False) -> float:
-    """The objective, with the mean for depth. A `bare` one leaves the steel out."""
+    """The objective; for depth, the slabs' and beams' mean. A `bare` one leaves the steel out."""
     root, total = board.project.root, 0.0
     objective = board.value(root, "design.objective")
     priced = "bare_" * bare + ("co2" if objective == "carbon" else "cost")
+    deep = sum(each.kind in DEPTHS for each in elements)
     for each in elements:
         price, concrete = (board.value(each, f"{each.kind}.{n}") for n in (priced, "concrete"))
         if price is None:  # it waits for an answer
             return inf
         weight = concrete * board.value(root, "concrete.unit_weight")
-        total += score(
-            objective, price, weight, board.value(each, DEPTHS[each.kind]) / len(elements)
-        )
+        depth = board.value(each, DEPTHS[each.kind]) / deep if each.kind in DEPTHS else 0.0
+        total += score(objective, price, weight, depth)
     return total
 
 
@@ -91,6 +92,7 @@ class Trials:
 
     def _judge(self, sizes: Sizes) -> Trial:
         board, members = self.board, self.space.members
+        refuse(board, members)
         objective, failed = measure(board, members), sizing.failures(board, members)
         failed = failed or sizing.worsened(board, self.others, self.tolerated)
         checks = [board.value(each, f"{each.kind}.checks") for each in members]

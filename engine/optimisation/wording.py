@@ -31,8 +31,9 @@ def amount(board: Board, value: float) -> Text:
 
 
 def sizes_text(board: Board, sizes: Sizes) -> Text:
-    if "beam.width" in sizes:
-        return same(sizes["beam.width"]) + " × " + with_unit(sizes["beam.depth"], "cm")
+    if "beam.width" in sizes or "column.hx" in sizes:
+        across, along = sizes.values()
+        return same(across) + " × " + with_unit(along, "cm")
     facts = board.knowledge.facts
     return join(_name(board, name) + facts[name].show(v) for name, v in sizes.items())
 

@@ -7,29 +7,30 @@ from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, field
 from fnmatch import fnmatchcase
 from functools import cache
-from typing import TYPE_CHECKING, Any
+from typing import TYPE_CHECKING, Any, NamedTuple
 
 from calculista.analysis.common import Check
 from calculista.knowledge import units
 from calculista.knowledge.errors import InputError
 from calculista.knowledge.expressions import Undecided
-from calculista.knowledge.facts import Fact
+from calculista.knowledge.facts import Fact, kind_of
+from calculista.knowledge.prices import Line
+from calculista.knowledge.tables import Cell
 from calculista.knowledge.text import NOTHING, Text, same, say
 
 from ..floor.subjects import Key, Subject
-from .records import CHOSEN, Reading, Record, Verdict
+from .records import CHOSEN, RUN, Reading, Record, Verdict
 
 if TYPE_CHECKING:
     from .board import Work
 
 
-@dataclass(frozen=True)
-class Out:
+class Out(NamedTuple):
     """A value with more to say than its agent's source."""
 
     value: Any
     formula: str = ""
-    terms: Mapping[str, Any] = field(default_factory=dict)
+    terms: Mapping[str, Any] = {}
     source: Text | str = ""
     shown_as: tuple[str, ...] = ()
 
@@ -52,6 +53,7 @@ class Agent:
     when: Mapping[str, Any]
     source: Text
     function: Callable[["Task"], Outputs]
+    seen_read: set[str] = field(default_factory=set)  # names already found among `reads`
 
 
 AGENTS: dict[str, Agent] = {}
@@ -89,13 +91,27 @@ def agent(
 
 
 @cache
+def _sorted_out(patterns: tuple[str, ...]) -> tuple[frozenset[str], tuple[str, ...], list[str]]:
+    """Whole names, beginnings of names, and the other patterns."""
+    bare = [pattern.lstrip("^") for pattern in patterns]
+    wild = [pattern for pattern in bare if set(pattern) & set("*?[")]
+    starts = tuple(
+        each[:-1] for each in wild if each[-1] == "*" and not set(each[:-1]) & set("*?[")
+    )
+    return frozenset(bare), starts, [each for each in wild if each[:-1] not in starts]
+
+
 def matches(name: str, patterns: tuple[str, ...]) -> bool:
-    return any(fnmatchcase(name, pattern.lstrip("^")) for pattern in patterns)
+    names, starts, others = _sorted_out(patterns)
+    if name in names or name.startswith(starts):
+        return True
+    return bool(others) and any(fnmatchcase(name, pattern) for pattern in others)
 
 
 @cache
 def writers(name: str) -> list[Agent]:
-    return [each for each in AGENTS.values() if matches(name, each.writes)]
+    kind = kind_of(name)
+    return [each for each in AGENTS.values() if each.kind == kind and matches(name, each.writes)]
 
 
 def _scaled(fact: Fact, value: Any) -> Any:
@@ -117,8 +133,10 @@ class Task:
         )
 
     def _fact(self, name: str) -> Fact:
-        if not matches(name, self._agent.reads):
-            raise LookupError(f"agent {self._agent.name} does not declare that it reads {name}")
+        if name not in self._agent.seen_read:
+            if not matches(name, self._agent.reads):
+                raise LookupError(f"agent {self._agent.name} does not declare that it reads {name}")
+            self._agent.seen_read.add(name)
         return self.knowledge.facts[name]
 
     def __getitem__(self, which: str | tuple[Subject, str]) -> Any:
@@ -166,16 +184,29 @@ class Task:
             raise Undecided(record.missing)
         return None if record.value is None else _scaled(self.knowledge.facts[name], record.value)
 
+    def is_fixed(self, name: str) -> bool:
+        """Whether the user or a firm gave a fact that built-in rules would start."""
+        key = self._work.key(name)
+        fixed = not self._work.read(key._replace(name=CHOSEN + name)).is_open
+        return self.stated(name) is not None or fixed
+
     def table(self, name: str, *keys: Any) -> Any:
         """A cell, for keys in their declared units."""
         return self._work.lookup(name, keys) * units.size(self.knowledge.tables[name].unit)
 
-    def rate(self, name: str, key: float | str) -> float:
-        """A rate for a class or a bar. One that is not listed is an estimate."""
+    def _nearest(self, name: str, key: float | str) -> Cell:
         table = self.knowledge.tables[name]
         cell = table.nearest(key)
         self._work.readings.append(Reading(table, (key,), cell))
-        return float(cell.value)
+        return cell
+
+    def rate(self, name: str, key: float | str) -> float:
+        """A rate for a class or a bar. One that is not listed is an estimate."""
+        return float(self._nearest(name, key).value)
+
+    def priced(self, item: str, key: float | str, quantity: float) -> Line:
+        cell = self._nearest(f"price.{item}", key)
+        return Line(item, key, float(quantity), cell.value, bool(cell.mark))
 
     def cite(self, *subjects: Subject) -> None:
         """Note that the result rests on where these subjects lie in the plan."""
@@ -207,10 +238,10 @@ def run(work: "Work", declared: Agent) -> dict[str, Record]:
     """Run an agent, and turn what it returns into records."""
     knowledge = work.board.knowledge
     prefix = "" if declared.kind == "project" else f"{declared.kind}."
-    records = {}
+    records, reasons = {}, (Key(work.subject, RUN + declared.name),)
     for short, result in declared.function(Task(work, declared)).items():
         fact = knowledge.facts[prefix + short]
-        if not matches(fact.name, declared.writes):
+        if declared not in writers(fact.name):
             raise LookupError(f"agent {declared.name} does not declare that it writes {fact.name}")
         out = result if isinstance(result, Out) else Out(result)
         value = out.value
@@ -230,7 +261,8 @@ def run(work: "Work", declared: Agent) -> dict[str, Record]:
         records[fact.name] = Record(
             value,
             "agent",
-            source=same(out.source) or declared.source,
+            reasons,
+            source=same(out.source) if out.source else declared.source,
             formula=out.formula,
             terms={symbol: float(term) for symbol, term in out.terms.items()},
             shown_as=tuple(prefix + name for name in out.shown_as),

@@ -5,11 +5,11 @@ A stale fact is worked out again only if something that it read now has another 
 result is kept with what it read, and boards forked from one another share those results.
 """
 
+import gc
 from collections import defaultdict
-from collections.abc import Iterable, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
+from contextlib import contextmanager
 from typing import Any, NamedTuple
-
-import networkx as nx
 
 from calculista.knowledge.errors import InputError
 from calculista.knowledge.expressions import Undecided
@@ -21,10 +21,10 @@ from ..floor import faults
 from ..floor.plan import Plan
 from ..floor.project import Project, Statement
 from ..floor.subjects import Key, Subject
-from .records import CHOSEN, STATED, Reading, Record, Revision, bare
+from .records import CHOSEN, RUN, STATED, Reading, Record, Revision, bare
 
 MOST_DEPTH = 80  # facts waiting on one another
-MOST_KEPT = 24  # earlier results kept for each fact
+MOST_RUNS = 60  # earlier results kept of each agent; a fact keeps one
 
 
 class Trace(NamedTuple):
@@ -33,11 +33,23 @@ class Trace(NamedTuple):
     record: Record
 
 
-def _reach(neighbours: Any, keys: Iterable[Key]) -> set[Key]:
+@contextmanager
+def uncollected() -> Iterator[None]:
+    """A board is many small objects that stay, and searching them for garbage takes a third of
+    the time."""
+    usual = gc.get_threshold()
+    gc.set_threshold(max(usual[0], 200_000), *usual[1:])
+    try:
+        yield
+    finally:
+        gc.set_threshold(*usual)
+
+
+def _reach(neighbours: Callable[[Key], Iterable[Key]], keys: Iterable[Key]) -> set[Key]:
     waiting = list(keys)
     found = set(waiting)
     while waiting:
-        new = [key for key in neighbours[waiting.pop()] if key not in found]
+        new = [key for key in neighbours(waiting.pop()) if key not in found]
         found.update(new)
         waiting += new
     return found
@@ -53,10 +65,14 @@ class Work:
         self.missed: Reading | None = None  # a row that a table lacked
 
     def key(self, name: str, subject: Subject | None = None) -> Key:
-        return Key((subject or self.subject).up(kind_of(name)), name)
+        subject = subject or self.subject
+        key = subject.keys.get(name)
+        if key is None:
+            key = subject.keys[name] = Key(subject.up(kind_of(name)), name)
+        return key
 
     def read(self, key: Key) -> Record:
-        record = self.reads[key] = self.board.record(key)
+        record = self.reads[key] = self.board.fresh.get(key) or self.board.record(key)
         return record
 
     def value(self, name: str, subject: Subject | None = None) -> Any:
@@ -82,8 +98,7 @@ class Work:
 
     def reasons(self) -> tuple[Key, ...]:
         """What was read and has a value."""
-        known = (key for key, record in self.reads.items() if record.value is not None)
-        return tuple(dict.fromkeys(map(bare, known)))
+        return tuple({bare(key): None for key, r in self.reads.items() if r.value is not None})
 
 
 class Board:
@@ -99,7 +114,8 @@ class Board:
             self.plan.coordinates,
         ):
             self._traces = earlier._traces
-        self.graph = nx.DiGraph()
+        self._held: dict[Key, Trace] = {}  # the last working of each fact, fresh or stale
+        self._readers: dict[Key, dict[Key, None]] = defaultdict(dict)
         self.fresh: dict[Key, Record] = {}
         self.revisions: dict[Key, Revision] = {}
         self.worked: list[Key] = []  # what was really worked out, as against reused
@@ -109,8 +125,8 @@ class Board:
         return self.record(Key(subject, name)).value
 
     def record(self, key: Key) -> Record:
-        if key in self.fresh:
-            return self.fresh[key]
+        if record := self.fresh.get(key):
+            return record
         if key in self._waiting or len(self._waiting) > MOST_DEPTH:
             raise self._cycle(key)
         self._waiting[key] = None
@@ -118,26 +134,36 @@ class Board:
             trace = self._trace(key)
         finally:
             del self._waiting[key]
-        if key not in self.graph or self.graph.nodes[key]["trace"] is not trace:
-            self.graph.add_node(key, trace=trace)
-            before = self.graph.pred[key]
-            if before.keys() != trace.reads.keys():
-                self.graph.remove_edges_from([(read, key) for read in before])
-                self.graph.add_edges_from((read, key) for read in trace.reads)
+        if (before := self._held.get(key)) is not trace:
+            self._held[key] = trace
+            if before is None or before.reads.keys() != trace.reads.keys():
+                for read in before.reads if before else ():
+                    self._readers[read].pop(key, None)
+                for read in trace.reads:
+                    self._readers[read][key] = None
         self.fresh[key] = trace.record
         return trace.record
 
     def _trace(self, key: Key) -> Trace:
-        revised = self.revisions.get(Key(key.subject, key.name.removeprefix(CHOSEN)))
-        given = revised or self.project.statement(bare(key))
-        traces = self._traces[key]
+        own, fresh, traces = bare(key), self.fresh, self._traces[key]
+        revised = None if key.name.startswith(STATED) else self.revisions.get(own)
+        given = revised or self.project.statement(own)
+        differs: tuple[Key, Record] | None = None  # what told the last trace apart
         for trace in traces:
-            if trace.given == given and all(self.record(k).same(r) for k, r in trace.reads.items()):
-                return trace
+            if differs and (then := trace.reads.get(differs[0])) and not then.same(differs[1]):
+                continue
+            if trace.given == given:
+                for read, then in trace.reads.items():
+                    now = fresh.get(read) or self.record(read)
+                    if now is not then and not now.same(then):
+                        differs = read, now
+                        break
+                else:
+                    return trace
         work = Work(self, key.subject)
         trace = Trace(given, work.reads, self._derive(work, key, given))
         self.worked.append(key)
-        traces[:] = [trace, *traces[:MOST_KEPT]]
+        traces[:] = [trace, *traces[: MOST_RUNS if key.name.startswith(RUN) else 1]]
         return trace
 
     def revise(self, key: Key, revision: Revision | None) -> None:
@@ -148,20 +174,28 @@ class Board:
         stale = [key, Key(key.subject, CHOSEN + key.name)]
         while stale:
             if self.fresh.pop(each := stale.pop(), None):
-                stale.extend(self.graph.succ[each])
+                stale.extend(self._readers[each])
+
+    def reads(self, key: Key) -> Iterable[Key]:
+        return self._held[key].reads if key in self._held else ()
+
+    def readers(self, key: Key) -> Iterable[Key]:
+        return self._readers.get(key, ())
 
     def upstream(self, keys: Iterable[Key]) -> set[Key]:
         """These facts and all that they read, however far back."""
-        return _reach(self.graph.pred, keys)
+        return _reach(self.reads, keys)
 
     def downstream(self, keys: Iterable[Key]) -> set[Key]:
-        return _reach(self.graph.succ, keys)
+        return _reach(self.readers, keys)
 
     def keep_only(self, goals: Iterable[Key]) -> None:
         """Forget what was worked out on the way and no longer bears on the goals."""
         needed = self.upstream(goals)
-        self.graph.remove_nodes_from([key for key in self.graph if key not in needed])
-        self.fresh = {key: record for key, record in self.fresh.items() if key in needed}
+        for key in self._held.keys() - needed:
+            self.fresh.pop(key, None)
+            for read in self._held.pop(key).reads:
+                self._readers[read].pop(key, None)
 
     def _cycle(self, key: Key) -> InputError:
         chain = list(self._waiting)

@@ -32,7 +32,8 @@ def derive(work: Work, key: Key, given: Given) -> Record:
         if key.name.startswith(NOTICE):
             return _noticed(work, key.name.removeprefix(NOTICE))
         fact = work.board.knowledge.facts[key.name.removeprefix(CHOSEN)]
-        record = _chosen(work, fact, given)
+        unruled = given is None and fact.name not in work.board.knowledge.ranked
+        record = None if unruled else _chosen(work, fact, given)
         if key.name.startswith(CHOSEN):
             return record or Record()
         return record or _computed(work, fact) or _assumed(key, fact, given)
@@ -184,14 +185,14 @@ def _computed(work: Work, fact: Fact) -> Record | None:
     if spec and spec.demand:
         return _compared(work, spec)
     for each in writers(fact.name):
-        if all(work.value(name) == value for name, value in each.when.items()):
+        if not each.when or all(work.value(name) == value for name, value in each.when.items()):
             key = Key(work.subject, RUN + each.name)
             outputs = work.read(key)
             if outputs.value is None:
                 raise Undecided(outputs.missing)
             if fact.name in outputs.value:
                 record: Record = outputs.value[fact.name]
-                return replace(record, reasons=(key,))
+                return record
     return None
 
 

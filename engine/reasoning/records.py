@@ -62,12 +62,12 @@ class Verdict:
         return self.ratio <= 1 + 1e-9
 
 
-@dataclass(frozen=True, eq=False)
+@dataclass(eq=False, slots=True)
 class Record:
     """A fact's value in its declared unit, and where it came from.
 
     With no value, `missing` lists the answers that would give it one; if there are none, the
-    fact does not apply to this subject.
+    fact does not apply to this subject. Boards share records, so none is ever changed.
     """
 
     value: Any = None
@@ -83,6 +83,16 @@ class Record:
     readings: tuple[Reading, ...] = ()
     shown_as: tuple[str, ...] = ()  # the facts that stand for working data in explanations
     revised: bool = False
+
+    @property
+    def assumed(self) -> bool:
+        return self.origin == "default" or bool(self.rule and self.rule.assumed)
+
+    @property
+    def is_open(self) -> bool:
+        """Whether an agent or a built-in rule gave the value, and neither the user nor a firm."""
+        start = self.displaced if self.revised and self.displaced else self
+        return start.origin == "agent" or bool(start.rule and not start.rule.layer)
 
     def same(self, other: "Record") -> bool:
         """Whether anything that read one would do the same with the other."""

@@ -14,6 +14,7 @@ from .board import Board
 from .records import Revision, Verdict
 
 MOST_ROUNDS = 100
+MOST_VISITS = 4
 
 Failures = dict[Key, Verdict]
 
@@ -48,7 +49,32 @@ def _open_sizes(board: Board, elements: Sequence[Subject]) -> list[Key]:
     """The sizes that built-in rules only started: neither the user nor a firm fixed them."""
     sizes = [fact for fact in board.knowledge.facts.values() if fact.revise]
     keys = [Key(e, fact.name) for e in elements for fact in sizes if fact.kind == e.kind]
-    return [key for key in keys if (rule := board.record(key).rule) and not rule.layer]
+    return [key for key in keys if (record := board.record(key)).rule and record.is_open]
+
+
+def settle_all(
+    board: Board, stages: Sequence[Sequence[Subject]], *, trim: bool
+) -> dict[Key, Governing]:
+    """Settle each stage in turn. A column's size changes the beams' end moments, so while the
+    columns change, the beams and they are settled anew. If that goes on, sizes only grow."""
+    governing: dict[Key, Governing] = {}
+    frame = [stage for stage in stages if stage[0].kind in ("beam", "column")]
+    for _ in range(MOST_VISITS):
+        before = _column_sizes(board)
+        for stage in stages:
+            for key in _open_sizes(board, stage):
+                governing.pop(key, None)
+                if key in board.revisions:
+                    board.revise(key, None)
+            governing |= settle(board, stage, trim=trim)
+        if not trim or _column_sizes(board) == before:
+            return governing
+        stages = frame
+    return governing | settle(board, [each for stage in frame for each in stage], trim=False)
+
+
+def _column_sizes(board: Board) -> dict[Key, float]:
+    return {key: r.value for key, r in board.revisions.items() if key.subject.kind == "column"}
 
 
 def settle(board: Board, elements: Sequence[Subject], *, trim: bool = True) -> dict[Key, Governing]:
@@ -92,6 +118,9 @@ class _Trimming:
 
         def likeness(key: Key) -> tuple[str, float]:
             plan = self.board.plan
+            if key.subject.kind == "column":  # whichever way it is turned
+                moment = self.board.value(key.subject, f"column.m1_top_{key.name[-1]}")
+                return "column", -round(self.board.record(key).value + 1e-3 * moment, 6)
             lx, ly = (
                 plan.boxes[key.subject].size
                 if key.subject in plan.boxes

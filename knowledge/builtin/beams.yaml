@@ -1,4 +1,4 @@
-# Beams, what carries them, and the columns that receive their loads.
+# Beams, and what carries them.
 facts:
   junction.shape:
     computed: true
@@ -125,13 +125,6 @@ facts:
   hanger.as: {unit: cm², computed: true, label: {pt: armadura de suspensão necessária, en: suspension steel needed}}
   hanger.bar: {unit: mm, range: [5, 16], label: {pt: bitola de suspensão, en: suspension bar}}
   hanger.count: {type: integer, range: [0, 60], label: {pt: estribos de suspensão, en: suspension stirrups}}
-  column.hx: {unit: cm, range: [10, 500], default: 20, source: &column {pt: seção provisória; só afeta os momentos nas pontas das vigas, en: a provisional size; it affects only the beams' end moments}, label: {pt: lado em x, en: side along x}}
-  column.hy: {unit: cm, range: [10, 500], default: 20, source: *column, label: {pt: lado em y, en: side along y}}
-  column.checks: {type: data}
-  column.continues: {type: boolean, label: {pt: continua no pavimento de cima, en: continues above the floor}}
-  column.nk: {unit: kN, computed: true, label: {pt: carga característica de um pavimento, en: characteristic load from one floor}}
-  column.gk: {unit: kN, computed: true, label: {pt: carga permanente de um pavimento, en: permanent load from one floor}}
-  column.qk: {unit: kN, computed: true, label: {pt: carga variável de um pavimento, en: live load from one floor}}
 
 rules:
   - id: junction.as_declared
@@ -176,14 +169,6 @@ rules:
     source: *practice
     tests:
       - {expect: {junction.carrier: both}}
-  - id: column.continues
-    then: {column.continues: not known(building.storeys) or building.storeys > 1}
-    because: {pt: "Salvo em edificação de um pavimento, o pilar de cima também restringe a viga.", en: "Except in a single storey, the column above restrains the beam too."}
-    source: NBR 6118:2026, 14.6.6.1
-    tests:
-      - {given: {building.storeys: 1}, expect: {column.continues: false}}
-      - {given: {building.storeys: 4}, expect: {column.continues: true}}
-      - {expect: {column.continues: true}}
   - id: column.wide
     then: {support.wide: support.column_width / 100 > storey.height / 4}
     because: {pt: Um pilar interno mais largo que um quarto de sua altura engasta a viga., en: An inner column wider than a quarter of its height clamps the beam.}
@@ -222,35 +207,35 @@ rules:
     when: {design.strategy: [classical, optimise]}
     then:
       beam.depth: >-
-        min(beam.max_depth, max(10, round_down(50 * beam.span, beam.depth_step)), max(beam.min_depth,
+        min(beam.depth_room, max(10, round_down(50 * beam.span, beam.depth_step)), max(beam.min_depth,
         round_up(max(100 * beam.span / beam.span_to_depth, beam.carried_depth), beam.depth_step)))
     because: {pt: A altura parte de uma fração do vão e cobre o que a viga apoia., en: "The depth starts from a fraction of the span, and covers what the beam carries."}
     source: *practice
     tests:
-      - given: &depth {design.strategy: classical, beam.max_depth: 120, beam.min_depth: 30, beam.span: 5, beam.span_to_depth: 12, beam.carried_depth: 10, beam.depth_step: 5}
+      - given: &depth {design.strategy: classical, beam.depth_room: 120, beam.min_depth: 30, beam.span: 5, beam.span_to_depth: 12, beam.carried_depth: 10, beam.depth_step: 5}
         expect: {beam.depth: 45}
       - {given: {<<: *depth, beam.carried_depth: 50}, expect: {beam.depth: 50}}
-      - {given: {<<: *depth, beam.max_depth: 40}, expect: {beam.depth: 40}}
+      - {given: {<<: *depth, beam.depth_room: 40}, expect: {beam.depth: 40}}
   - id: revise.deepen
-    when: {beam.undersized: true, beam.depth: "<= min(beam.max_depth, 50 * beam.span) - beam.depth_step"}
+    when: {beam.undersized: true, beam.depth: "<= min(beam.depth_room, 50 * beam.span) - beam.depth_step"}
     then: {beam.next_depth: beam.depth + beam.depth_step}
     because: {pt: A viga fica mais alta até passar nas verificações., en: The beam is deepened until it passes its checks.}
     source: *practice
     tests:
-      - {given: &deepen {beam.undersized: true, beam.depth: 40, beam.max_depth: 45, beam.span: 5, beam.depth_step: 5}, expect: {beam.next_depth: 45}}
+      - {given: &deepen {beam.undersized: true, beam.depth: 40, beam.depth_room: 45, beam.span: 5, beam.depth_step: 5}, expect: {beam.next_depth: 45}}
       - {given: {<<: *deepen, beam.depth: 45}, fires: false}
   - id: revise.widen
     when: {beam.undersized: true}
     if: >-
       beam.failed in ['fit', 'torsion', 'stirrup_size', 'fire_axis'] or stated(beam.depth)
-      or beam.depth >= 4 * beam.width or beam.depth > min(beam.max_depth, 50 * beam.span) - beam.depth_step
+      or beam.depth >= 4 * beam.width or beam.depth > min(beam.depth_room, 50 * beam.span) - beam.depth_step
     then: {beam.next_width: "above(beam.widths, beam.width)"}
     because:
       pt: A viga fica mais larga quando as barras não cabem, quando a torção esmaga o concreto, ou quando não deve ficar mais alta.
       en: The beam is widened when the bars do not fit, when torsion crushes the concrete, or when it should grow no deeper.
     source: *practice
     tests:
-      - given: &widen {beam.undersized: true, beam.failed: [fit], beam.width: 14, beam.widths: [14, 19], beam.depth: 40, beam.max_depth: 120, beam.span: 5, beam.depth_step: 5}
+      - given: &widen {beam.undersized: true, beam.failed: [fit], beam.width: 14, beam.widths: [14, 19], beam.depth: 40, beam.depth_room: 120, beam.span: 5, beam.depth_step: 5}
         expect: {beam.next_width: 19}
       - {given: {<<: *widen, beam.failed: [deflection]}, fires: false}
       - {given: {<<: *widen, beam.failed: [deflection], beam.depth: 60}, expect: {beam.next_width: 19}}
@@ -359,21 +344,9 @@ notices:
     text:
       pt: Esta viga apoia outra mais alta, que fica pendurada; a suspensão deve descer até o fundo dela.
       en: This beam carries a deeper one, which hangs from it; the suspension steel must reach that beam's soffit.
-  - id: twisted_columns
-    level: warning
-    when: {span.td: "> 0"}
-    text:
-      pt: O equilíbrio depende de os pilares resistirem à torção deste vão como momento fletor.
-      en: Equilibrium depends on the columns taking this span's torque as a bending moment.
   - id: uplift
     level: warning
     when: {support.uplift: "> 0"}
     text:
       pt: A viga puxa este apoio para cima; a ligação precisa segurá-la.
       en: The beam pulls this support upward; the connection must hold it down.
-  - id: columns
-    level: not_checked
-    if: known(column.nk)
-    text:
-      pt: Pilares. Recebem suas cargas, mas não são dimensionados nem orçados.
-      en: Columns. They receive their loads, and are neither designed nor priced.

@@ -225,7 +225,7 @@ rules:
 
 checks:
   - id: concrete_class
-    of: [slab, beam]
+    of: [slab, beam, column]
     resize: false
     label: {pt: classe do concreto, en: concrete class}
     demand: concrete.min_fck
@@ -233,7 +233,7 @@ checks:
     source: NBR 6118:2026, Tab. 7.1
     remedy: {pt: Aumente concrete.fck., en: Raise concrete.fck.}
   - id: exposure_class
-    of: [slab, beam]
+    of: [slab, beam, column]
     resize: false
     if: known(site.environment) and exposure.class != table('exposure', site.environment)
     label: {pt: classe de agressividade, en: exposure class}

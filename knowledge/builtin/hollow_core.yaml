@@ -98,7 +98,10 @@ facts:
     unit: R$
     computed: true
     label: {pt: custo, en: cost}
-    each: {precast: {pt: do concreto dos painéis, en: of the planks' concrete}, strands: {pt: das cordoalhas, en: of the strands}, topping: {pt: da capa, en: of the topping}}
+    each: {precast: {pt: do concreto dos painéis, en: of the planks' concrete}, strands: {pt: das cordoalhas, en: of the strands}, topping: {pt: da capa, en: of the topping}, mesh: {pt: da tela da capa, en: of the topping's mesh},
+           making: {pt: da fabricação, en: of making}, haulage: {pt: do frete, en: of haulage}, erection: {pt: da montagem, en: of erection}}
+  slab.topping_mesh: {type: text, label: {pt: tela da capa, en: mesh in the topping}}
+  slab.plank_rates: {type: data}
   beam.bearings: {unit: cm, computed: true, label: {pt: apoio de painéis nos dois lados, en: bearing of planks on both sides}}
   floor.free_planks: {type: boolean, computed: true, label: {pt: há painéis de seção paramétrica, en: some planks have a parametric section}}
 
@@ -130,6 +133,11 @@ tables:
     source: Alveolaje 2.0, 2020
     unit: R$/kg
     rows: {cp190_9.5: "9.31 [e]", cp190_12.7: "8.84 [e]", cp190_15.2: "8.84 [e]", cp190_15.7: "9.46 [e]", cp210_12.7: "9.98 [e]", cp210_15.2: "9.98 [e]"}
+  price.plank:  # making: FDE's price of erected planks, less its overheads, materials, haulage and erection
+    label: {pt: preço de fabricar e montar painéis, en: price of making and erecting planks}
+    source: {pt: "deduzido de FDE São Paulo 04/2022 e da composição 97721 do SINAPI", en: "derived from FDE São Paulo 04/2022 and SINAPI's composition 97721"}
+    unit: R$/m³
+    rows: {making: "1400 [e]", erection: "80 [e]"}
   prestress_by_exposure:  # pretensioned
     label: {pt: exigências do concreto protendido, en: demands on prestressed concrete}
     source: NBR 6118:2026, Tab. 7.1, Tab. 7.2
@@ -288,6 +296,7 @@ rules:
       slab.circular_width: 120
       slab.circular_voids: 6
       slab.composite: true
+      slab.topping_mesh: Q92
       slab.construction_load: 0.5
       slab.fill_length: 1.5
       slab.strands_per_web: 4
@@ -436,5 +445,5 @@ notices:
     level: not_checked
     when: *plank
     text:
-      pt: Tela e retração da capa, juntas, amarrações, diafragma, painéis cortados, alças, e a torção e a flexibilidade das vigas sob os painéis. Fabricação, frete e montagem não são orçados.
-      en: The topping's mesh and shrinkage, joints, ties, diaphragm action, cut planks, lifting devices, and the twist and flexibility of the beams under the planks. Making, carrying and erecting them are not priced.
+      pt: Tela e retração da capa, juntas, amarrações, diafragma, painéis cortados, alças, e a torção e a flexibilidade das vigas sob os painéis.
+      en: The topping's mesh and shrinkage, joints, ties, diaphragm action, cut planks, lifting devices, and the twist and flexibility of the beams under the planks.

@@ -201,12 +201,12 @@ rules:
       - {expect: {slab.reactions_by: areas}}
   - id: revise.stiffen_supports
     priority: -1
-    when: {floor.model: whole, beam.lets_slab_sag: true, beam.depth: "<= min(beam.max_depth, 50 * beam.span) - beam.depth_step"}
+    when: {floor.model: whole, beam.lets_slab_sag: true, beam.depth: "<= min(beam.depth_room, 50 * beam.span) - beam.depth_step"}
     then: {beam.next_depth: beam.depth + beam.depth_step}
     because: {pt: "A viga fica mais alta porque sua flecha, somada à da laje, passa do limite.", en: "The beam is deepened because its deflection, added to the slab's, passes the limit."}
     source: *practice
     tests:
-      - given: {floor.model: whole, beam.lets_slab_sag: true, beam.depth: 40, beam.max_depth: 60, beam.span: 6, beam.depth_step: 5}
+      - given: {floor.model: whole, beam.lets_slab_sag: true, beam.depth: 40, beam.depth_room: 60, beam.span: 6, beam.depth_step: 5}
         expect: {beam.next_depth: 45}
       - {given: {floor.model: panels}, fires: false}
   - id: revise.keep_beams_stiff
@@ -215,14 +215,14 @@ rules:
       floor.model: whole
       beam.under_failing_slab: true
       beam.stiffness_ratio: "< 3"
-      beam.depth: "<= min(beam.max_depth, 50 * beam.span) - beam.depth_step"
+      beam.depth: "<= min(beam.depth_room, 50 * beam.span) - beam.depth_step"
     then: {beam.next_depth: beam.depth + beam.depth_step}
     because:
       pt: A viga cresce junto com a laje que apoia; do contrário a laje mais grossa atrai para si a carga da viga.
       en: The beam grows with the slab that it carries; otherwise the thicker slab draws the beam's load to itself.
     source: *practice
     tests:
-      - given: &stiff {floor.model: whole, beam.under_failing_slab: true, beam.stiffness_ratio: 2, beam.depth: 40, beam.max_depth: 60, beam.span: 6, beam.depth_step: 5}
+      - given: &stiff {floor.model: whole, beam.under_failing_slab: true, beam.stiffness_ratio: 2, beam.depth: 40, beam.depth_room: 60, beam.span: 6, beam.depth_step: 5}
         expect: {beam.next_depth: 45}
       - {given: {<<: *stiff, beam.stiffness_ratio: 3}, fires: false}
 

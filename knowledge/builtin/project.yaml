@@ -29,7 +29,11 @@ facts:
   building.storeys:
     type: integer
     range: [1, 100]
+    default: 1
+    source: {pt: "sem a altura da edificação, só este pavimento", en: "with no height of the building, this floor alone"}
     label: {pt: número de pavimentos, en: number of storeys}
+    question: {pt: "Quantos pavimentos como este os pilares recebem?", en: "How many floors like this one do the columns carry?"}
+    help: {pt: "Conte a cobertura, e não conte o piso apoiado no solo.", en: "Count the roof, and not the floor that rests on the ground."}
   storey.height:
     unit: m
     range: [2, 12]
@@ -46,7 +50,7 @@ facts:
       check: {pt: verificação, en: check}
       classical: {pt: clássica, en: classical}
       optimise: {pt: otimização, en: optimise}
-  floor.sizes_stated: {type: boolean, computed: true, label: {pt: todas as seções declaradas, en: every size is stated}}
+  floor.sizes_stated: {type: boolean, computed: true, label: {pt: lajes e vigas com dimensões declaradas, en: every slab and beam has its sizes stated}}
   floor.has_beams: {type: boolean, computed: true, label: {pt: o pavimento tem vigas, en: the floor has beams}}
   floor.frames: {type: data}
   slab.x: {type: pair, unit: m, range: [-100000, 100000], label: {pt: extensão em x, en: extent along x}}
@@ -66,8 +70,8 @@ rules:
     when: {floor.sizes_stated: true}
     then: {design.strategy: check}
     because:
-      pt: Todas as espessuras e seções foram declaradas; resta verificá-las e armá-las.
-      en: Every thickness and section is stated, so they are checked and reinforced as they are.
+      pt: Todas as lajes e vigas têm dimensões declaradas; resta verificá-las e armá-las.
+      en: Every slab and beam has its sizes stated, so they are checked and reinforced as they are.
     source: &practice {pt: prática corrente, en: common practice}
     tests:
       - {given: {floor.sizes_stated: true}, expect: {design.strategy: check}}
@@ -87,8 +91,8 @@ notices:
   - id: wind
     level: not_checked
     text:
-      pt: Vento, desaprumo e estabilidade global. O pavimento é tomado como contraventado.
-      en: Wind, out-of-plumb and global stability. The floor is taken as braced.
+      pt: Vento, desaprumo e estabilidade global. Os pilares são tomados como contraventados.
+      en: Wind, out-of-plumb and global stability. The columns are taken as braced.
   - id: foundations
     level: not_checked
     text: {pt: Fundações., en: Foundations.}
@@ -122,4 +126,5 @@ symbols:
    fctm: MPa, fyd: MPa, h: cm, he: cm, Ic: cm⁴, III: cm⁴, Ieq: cm⁴, k: "", l: m, m: kN·m/m, m1: kN·m/m,
    m2: kN·m/m, m3: kN·m/m, ma: kN·m/m, mr: kN·m/m, Ma: kN·m, Mr: kN·m, Md: kN·m, md: kN·m/m, n: "", p: kN/m², pd: kN/m², R: kN, s: cm,
    TRd2: kN·m, TSd: kN·m, Vc: kN, VRd2: kN, VSd: kN, Vsw: kN, x: cm, αE: "", αf: "", γn: "", Δm: kN·m/m, μ: "",
-   ρ1: "", ρr: "", σcd: MPa, σs: MPa, τRd: MPa, φ: mm, V: m³, M: kg, g: kN/m, q: kN/m, G: kN, Q: kN, t0: months}
+   ρ1: "", ρr: "", σcd: MPa, σs: MPa, τRd: MPa, φ: mm, V: m³, M: kg, g: kN/m, q: kN/m, G: kN, Q: kN, t0: months,
+   Ac: cm², b′: cm, c1: cm, l0: m, le: m, lfi: m, MA: kN·m, Mdx: kN·m, Mdy: kN·m, Nd: kN, Rn: "", αb: "", μfi: "", ρmax: "%"}

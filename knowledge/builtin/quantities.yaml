@@ -18,11 +18,27 @@ facts:
   beam.cost: {unit: R$, computed: true, label: *cost}
   beam.co2: {unit: kg, computed: true, label: *co2}
   beam.bar_masses: {type: data}
+  column.concrete: {unit: m³, computed: true, label: *concrete}
+  column.steel: {unit: kg, computed: true, label: *steel}
+  column.formwork: {unit: m², computed: true, label: *formwork}
+  column.cost: {unit: R$, computed: true, label: *cost}
+  column.co2: {unit: kg, computed: true, label: *co2}
+  column.bare_cost: {unit: R$, computed: true, label: *bare_cost}
+  column.bare_co2: {unit: kg, computed: true, label: *bare_co2}
+  column.bar_masses: {type: data}
+  slab.bare_bill: {type: data}
+  beam.bare_bill: {type: data}
+  column.bare_bill: {type: data}
+  slab.bill: {type: data}
+  beam.bill: {type: data}
+  column.bill: {type: data}
   totals.concrete: {unit: m³, computed: true, label: *concrete}
   totals.steel: {unit: kg, computed: true, label: *steel}
   totals.formwork: {unit: m², computed: true, label: *formwork}
   totals.cost: {unit: R$, computed: true, label: *cost}
   totals.co2: {unit: kg, computed: true, label: *co2}
+  totals.weight: {unit: kN, computed: true, label: {pt: peso da estrutura, en: weight of the structure}}
+  totals.cost_per_m2: {unit: R$/m², computed: true, label: {pt: custo por área de laje, en: cost over the slabs' area}}
   totals.load: {unit: kN, computed: true, label: {pt: carga vertical característica, en: characteristic vertical load}}
   totals.reactions: {unit: kN, computed: true, label: {pt: soma das reações, en: sum of the reactions}}
   bars.end_allowance: {range: [0, 100], label: {pt: diâmetros somados em cada ponta de barra, en: diameters added at each end of a bar}}
@@ -39,6 +55,17 @@ tables:
     source: Sidac
     unit: kg/kg
     rows: {CA-50: "0.745 [m]"}
+  sinapi:  # the code of each rate; `ready_mix` is the input that tells the classes apart
+    label: {pt: códigos do SINAPI, en: SINAPI codes}
+    source: SINAPI, 09/2026
+    axes: [exact, exact]
+    rows:
+      concrete: {25: 103675}
+      ready_mix: {20: 1524, 25: 1527, 30: 1525, 35: 11145, 40: 34479, 45: 34481, 50: 34483}
+      slab_steel: {5: 92768, 6.3: 92769, 8: 92770, 10: 92771, 12.5: 92772, 16: 92773, 20: 92774}
+      beam_steel: {5: 92759, 6.3: 92760, 8: 92761, 10: 92762, 12.5: 92763, 16: 92764, 20: 92765, 25: 92766}
+      formwork: {slab: 92514, beam: 92455, column: 92419, waffle: 92490}
+      haulage: {near: 106684, far: 106685}
 
 rules:
   - id: bars.ends

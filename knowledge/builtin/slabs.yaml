@@ -1,8 +1,5 @@
-# Solid slabs: system, model, thickness and steel.
+# Solid slabs: thickness and steel.
 facts:
-  slab.system:
-    label: {pt: sistema de laje, en: floor system}
-    choices: {solid: {pt: maciça, en: solid}, waffle: {pt: nervurada, en: waffle}, hollow_core: {pt: alveolar, en: hollow-core}}
   slab.lx: {unit: m, range: [0.2, 50], computed: true, label: {pt: vão em x, en: span along x}}
   slab.ly: {unit: m, range: [0.2, 50], computed: true, label: {pt: vão em y, en: span along y}}
   slab.short_span: {unit: m, range: [0.2, 50], computed: true, label: {pt: menor vão, en: shorter span}}
@@ -98,12 +95,6 @@ tables:
     rows: {secondary: 0.9}
 
 rules:
-  - id: system.solid
-    then: {slab.system: solid}
-    because: {pt: "Salvo outra indicação, a laje é maciça.", en: "Unless the project says otherwise, a slab is solid."}
-    source: &practice {pt: prática corrente, en: common practice}
-    tests:
-      - {expect: {slab.system: solid}}
   - id: spanning.one_way
     priority: 1
     if: slab.supported_edges == 1 or (not slab.cantilever and (slab.supported_edges == 2 or slab.aspect > 2))
@@ -111,7 +102,7 @@ rules:
     because:
       pt: A laje se apoia numa só borda ou em duas opostas, ou um vão é mais que o dobro do outro.
       en: The slab rests on one edge or on two opposite ones, or one span is more than twice the other.
-    source: *practice
+    source: &practice {pt: prática corrente, en: common practice}
     tests:
       - {given: {slab.supported_edges: 4, slab.cantilever: false, slab.aspect: 2.01}, expect: {slab.spanning: one_way}}
       - {given: {slab.supported_edges: 4, slab.cantilever: false, slab.aspect: 2}, fires: false}

@@ -11,6 +11,7 @@ facts:
   slab.flange: {optional: true, unit: cm, range: [2, 30], label: {pt: espessura da capa, en: thickness of the flange}}
   slab.min_flange: {optional: true, unit: cm, range: [2, 30], label: {pt: menor capa a escolher, en: least flange to choose}}
   slab.first_thickness: {optional: true, unit: cm, range: [4, 420], label: {pt: altura usual para o vão, en: usual depth for the span}}
+  slab.adjoining_edges: {type: integer, range: [0, 24], computed: true, label: {pt: bordas junto a outras lajes, en: edges along other slabs}}
   slab.rib: {type: data}
   slab.infill: {type: data}
   slab.detailing: {type: data}
@@ -146,7 +147,7 @@ rules:
   - id: waffle.free_geometry
     priority: 1
     when: *waffle
-    if: slab.ribs != 'both' or stated(slab.rib_pitch) or stated(slab.rib_width) or stated(slab.thickness) or slab.fire_rib_width > 12.5
+    if: slab.ribs != 'both' or stated(slab.rib_pitch) or stated(slab.rib_width) or stated(slab.thickness) or slab.fire_rib_width > 12.5 or slab.span > 10.5
     then: {slab.mould: free}
     because:
       pt: O projeto dá medidas próprias, ou pede nervuras que o catálogo não tem.
@@ -155,7 +156,7 @@ rules:
     tests:
       - {given: {slab.system: waffle, slab.ribs: x}, expect: {slab.mould: free}}
       - {given: {slab.system: waffle, slab.ribs: both, slab.fire_rib_width: 16}, expect: {slab.mould: free}}
-      - {given: {slab.system: waffle, slab.ribs: both, slab.fire_rib_width: 12}, fires: false}
+      - {given: {slab.system: waffle, slab.ribs: both, slab.fire_rib_width: 12, slab.span: 8}, fires: false}
   - id: waffle.usual_mould
     when: *waffle
     then: {slab.mould: atex_800}
@@ -225,6 +226,14 @@ rules:
     source: *practice
     tests:
       - {given: {slab.system: waffle, slab.flange: 8, slab.min_thickness: 8, slab.span: 7}, expect: {slab.first_thickness: 30}}
+  - id: waffle.continuous_depth
+    priority: 1
+    when: {slab.system: waffle, slab.adjoining_edges: ">= 2"}
+    then: {slab.first_thickness: "max(slab.min_thickness, slab.flange + 8, round_up(100 * slab.span / 30, 1))"}
+    because: {pt: "Contínua com suas vizinhas, a laje pode ter 1/30 do vão.", en: "Continuous with its neighbours, a slab may be 1/30 of its span."}
+    source: *practice
+    tests:
+      - {given: {slab.system: waffle, slab.adjoining_edges: 2, slab.flange: 8, slab.min_thickness: 8, slab.span: 8}, expect: {slab.first_thickness: 27}}
   - id: waffle.next_mould
     priority: 1
     if: >-

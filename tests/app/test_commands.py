@@ -26,7 +26,7 @@ def test_the_apartment(apartment):
     assert elements["L11"]["facts"]["right.neighbour"] == "void"
     assert elements["L12"]["facts"]["gamma_n"] == approx(1.45)
     assert elements["V8"]["facts"]["support1.on"] == "V3"
-    assert any("Columns" in line and "P16" in line for line in data["not_checked"])
+    assert any("braced" in line for line in data["not_checked"]) and elements["P16"]["checks"]
     assert any("cantilever.reserve" in line for line in data["unconfirmed"])
     for check in (check for element in elements.values() for check in element["checks"]):
         assert check["source"].startswith("NBR ") and ":20" in check["source"]
@@ -45,6 +45,7 @@ def test_design_prints_json_alone(run, write):
         "steel",
         "formwork",
         "co2",
+        "weight",
         "load",
         "reactions",
     }
@@ -118,7 +119,8 @@ def test_a_price_book_changes_only_what_it_lists(run, write):
     assert rise == approx((100 - 57.18) * before["totals"]["formwork"])
     assert "book.yaml, 2027-01" in after["prices"]
     free = write("format: 1\ndate: 2027-01\nprices:\n  formwork: {slab: 0}\n", "free.yaml")
-    assert "free.yaml:4" in run("design", "floor.yaml", "--prices", free).err
+    kept = json.loads(run("design", "floor.yaml", "--prices", free, "--json").out)
+    assert kept["totals"] == before["totals"] and "formwork.slab" in kept["price_book"]["kept"]
 
 
 @pytest.mark.parametrize(

@@ -35,7 +35,7 @@ def designed(path):
 
 
 def test_a_newcomer_reaches_a_floor_through_a_pipe(tmp_path):
-    said = "4 3,5\n450 cm\nsim\nResidencial\n9\n2\n" + "\n" * 4 + "como L1.thickness\nsair\n"
+    said = "4 3,5\n450 cm\nsim\nResidencial\n9\n2\n" + "\n" * 5 + "como L1.thickness\nsair\n"
     done = subprocess.run(
         [*COMMAND, "--lang", "pt", "--json"],
         input=said.encode(),
@@ -51,7 +51,7 @@ def test_a_newcomer_reaches_a_floor_through_a_pipe(tmp_path):
         "site.environment",
         "slab.finishes",
     ]
-    assert len(asked(dialogue)) + 3 == 10
+    assert len(asked(dialogue)) + 3 == 11
     assert (data["elements"]["L2"]["facts"]["lx"], data["facts"]["exposure.class"]) == (3.5, "II")
     assert data["totals"] == designed(tmp_path / "projeto.yaml").to_dict()["totals"]
 
@@ -118,7 +118,7 @@ def test_it_asks_only_what_can_change_the_result(consult, write):
 
 def test_why_help_back_a_bad_answer_and_dont_know(consult, write):
     path = write(START)
-    said = ["why", "hotl", "1", "back", "School", "?", "900", "9", "não sei", "quit"]
+    said = ["hotl", "1", "back", "School", "why", "?", "900", "9", "não sei", "quit"]
     status, out, _ = consult(said, path)
     assert status == 0 and "fire.by_use_and_height" in out and "top occupied storey" in out
     assert '"hotl" is not one of the choices' in out and "900 m is not plausible" in out

@@ -286,4 +286,3 @@ def test_compare_by_method(run, write):
     )
     assert marcus["difference"]["md_x"] < -3 and options["strip"]["cost"] > options["fem"]["cost"]
     assert "yield_line" in run("compare", path, "--by", "method", "--lang", "pt").out
-    assert run("compare", path).status == 2

@@ -190,8 +190,8 @@ def test_quantities_and_cost_of_one_bay():
     result = design(
         **grid([0, 4], [0, 5]), answers=SIZED | {"slab.thickness": 10, "concrete.fck": 25}
     )
-    assert result["totals.concrete"] == approx(3.8 * 4.8 * 0.1 + 18 * 0.1)
-    assert result["totals.formwork"] == approx(3.8 * 4.8 + 18 * (0.2 + 0.5 + 0.4))
+    assert result["totals.concrete"] == approx(3.8 * 4.8 * 0.1 + 18 * 0.1 + 4 * 0.04 * 3)
+    assert result["totals.formwork"] == approx(3.8 * 4.8 + 18 * (0.2 + 0.5 + 0.4) + 4 * 0.8 * 2.5)
     mesh = sum(result[f"L1.as_provided_{axis}"] for axis in "xy") * 20 * 0.785
     assert mesh < result["L1.steel"] < 2 * mesh
     assert result["L1.bar_x"] == result["L1.bar_y"] == 6.3

@@ -6,7 +6,7 @@ import signal
 from itertools import product
 
 import pytest
-from floors import design, grid, line, project, slab, text_of
+from floors import columns, design, grid, line, project, slab, text_of
 from hypothesis import given, settings
 from hypothesis import strategies as st
 from pytest import approx
@@ -28,7 +28,7 @@ FREE = {
 }
 BEAM = {
     "beams": {"V1": line(0, 0, 6, 0, load=25, live_load=8)},
-    "columns": {"P1": {"at": [0, 0]}, "P2": {"at": [6, 0]}},
+    "columns": columns((0, 0), (6, 0), hx=30, hy=30),
 }
 
 
@@ -119,7 +119,7 @@ def test_what_it_reports_and_explains():
     (search,) = found["searches"]
     assert found["saving"] == approx(classical["totals.cost"] - result["totals.cost"])
     assert search["active"] and search["designs"] == 7 * 19
-    assert all(each["objective"] >= found["value"] for each in search["runners_up"])
+    assert all(each["objective"] >= result["V1.cost"] for each in search["runners_up"])
     cheaper = search["next_cheaper"]
     tried = result.what_if({f"V1.{name}": size for name, size in cheaper["sizes"].items()}).result
     assert not tried.ok and tried["V1.cost"] == approx(cheaper["objective"])
@@ -168,7 +168,7 @@ def test_the_concrete_class_is_searched_with_free_ribs():
     assert list(result.to_dict()["optimisation"]["classes"]) == ["25", "40"]
 
 
-@pytest.mark.parametrize("calls", [0, 30, 200])
+@pytest.mark.parametrize("calls", [0, 30, 90])
 def test_stopping_leaves_a_design_that_passes(calls):
     seen = []
 
@@ -179,7 +179,7 @@ def test_stopping_leaves_a_design_that_passes(calls):
     result = calculista.design(project(answers=OPTIMISE, **grid([0, 5], [0, 6])), progress=told)
     found = result.to_dict()["optimisation"]
     assert result.ok and found["interrupted"] and not found["proved"] and found["saving"] >= 0
-    assert seen[0] == ("L1", 0, 5) and len(seen) == calls + 1
+    assert seen[0] == ("L1", 0, 9) and len(seen) == calls + 1
 
 
 @pytest.mark.skipif(os.name == "nt", reason="a process cannot send itself Ctrl-C")
@@ -193,7 +193,7 @@ def test_ctrl_c_stops_the_search_and_prints_the_best_so_far(run, write, monkeypa
     monkeypatch.setattr(progress, "QUIET", 0)
     monkeypatch.setattr(progress.click, "echo", interrupting)
     status, out, err = run("design", write(text_of({}, OPTIMISE, **BEAM)))
-    assert status == 0 and "Optimising V1 (1 of 1)" in err and "Interrupted" in out
+    assert status == 0 and "Optimising V1 (1 of 3)" in err and "Interrupted" in out
     assert signal.getsignal(signal.SIGINT) is usual
 
 
@@ -204,6 +204,7 @@ def test_its_sizes_stated_back_give_the_same_design(objective):
     names = [
         "L1.thickness",
         *(f"{v}.{side}" for v in floor["beams"] for side in ("width", "depth")),
+        *(f"{p}.{side}" for p in floor["columns"] for side in ("hx", "hy")),
     ]
     again = calculista.design(project(**floor).set({name: result[name] for name in names}))
     assert again.ok and again["totals.cost"] == result["totals.cost"]

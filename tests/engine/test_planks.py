@@ -17,6 +17,8 @@ ITS_PLANK |= {"top_strands": 0, "jacking": 0.765, "plank_fck": 50, "filled_cores
 SOUND = ITS_PLANK | {"strand": "CP190_12.7", "strands": 6, "jacking": 0.7}
 PLANKS = {"slab.system": "hollow_core"}
 
+PARTS = ("precast", "strands", "topping", "mesh", "making", "haulage", "erection")
+
 
 def thesis(plank=ITS_PLANK, answers=None, **files):
     stated = {f"L1.{name}": value for name, value in plank.items()} | (answers or {})
@@ -212,9 +214,7 @@ def test_calc_plank(run):
     assert (
         status == 0 and found["fck"] == 45 and 2 < found["loss_initial"] < found["loss_final"] < 30
     )
-    assert found["cost"] == approx(
-        sum(found[f"cost_{n}"] for n in ("precast", "strands", "topping")), abs=0.02
-    )
+    assert found["cost"] == approx(sum(found[f"cost_{n}"] for n in PARTS), abs=0.04)
     assert any("plant.humidity" in note for note in found["notes"])
     assert run("calc", "plank", "span=9", "live_load=3", "finishes=1", "profile=LA99").status == 2
 

@@ -13,7 +13,7 @@ MOVES = {
     "turned": lambda x, y: (-y, x),
     "shifted": lambda x, y: (x + 0.1 + 0.2, y - 1234.7),
 }
-SIZES = ("thickness", "width", "depth")
+SIZES = ("thickness", "width", "depth", "hx", "hy")
 
 
 def outcome(result):
@@ -42,6 +42,9 @@ def test_a_design_is_in_equilibrium_and_passes_again_as_stated(seed):
 def test_orientation_and_order_do_not_matter(move, seed):
     floor = random_floor(seed)
     expected = outcome(design(**floor))
+    if move == "turned":
+        swapped = {"hx": "hy", "hy": "hx"}
+        expected = {k[:-2] + swapped.get(k[-2:], k[-2:]): v for k, v in expected.items()}
     assert outcome(design(**moved(floor, MOVES[move]))) == approx(expected, rel=1e-4)
 
 

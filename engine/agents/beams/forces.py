@@ -349,12 +349,3 @@ def hung_force(task: Task) -> Outputs:
         "at": bearing.at,
         "force": max(0.0, force),
     }
-
-
-@agent("column", reads=REACTIONS, writes="nk gk qk", source=STATICS, when=PANELS)
-def column_load(task: Task) -> Outputs:
-    point = task.plan.points[task.subject]
-    load = Actions.of(
-        np.sum([reaction_on(task, b, point).total for b in task.plan.beams_at(point)], axis=0)
-    )
-    return {"nk": Out(load.total, "G + Q", {"G": load.g, "Q": load.q}), "gk": load.g, "qk": load.q}

@@ -39,7 +39,7 @@ def _cage(task: Task) -> Cage:
 
 
 def spans_at(task: Task, support: Subject) -> list[Subject]:
-    layout: Layout = task["beam.layout"]
+    layout: Layout = task[support.element, "beam.layout"]
     at = layout.supports[support.number].at
     parts = zip(layout.parts(support.element, "span"), layout.spans, strict=True)
     return [span for span, (start, end) in parts if start <= at <= end]
@@ -171,12 +171,12 @@ def _reinforce(
         md, frequent, section, cage, task["crack.limit"], torsion, task["concrete.materials"]
     )
     count = task.chosen(f"{kind}.count")
-    counts = [count] if count else range(_fewest(task, torsion), MOST_BARS + 1)
+    counts = (count,) if count else range(_fewest(task, torsion), MOST_BARS + 1)
     bars = options(task, f"{kind}.bar", "beam.bars")
-    bar, count, count2 = face.choose(
-        bars, counts, task.chosen(f"{kind}.count2"), task["beam.layer_penalty"]
+    bar, count, count2, needed, checks = beam_bars.choose(
+        face, bars, counts, task.chosen(f"{kind}.count2"), task["beam.layer_penalty"]
     )
-    layout, needed = cage.layout(bar, count), face.needed(bar, count, count2)
+    layout = cage.layout(bar, count)
     d = face.depth(layout)
     terms = {
         "Md": md,
@@ -195,13 +195,13 @@ def _reinforce(
         "count2": count2,
         "layers": layout.layers,
         "d": Out(d, "h − a", {"h": section.h, "a": layout.centroid}),
-        **{f"check.{name}": check for name, check in face.checks(bar, count, count2).items()},
+        **{f"check.{name}": check for name, check in checks.items()},
     }
 
 
 @agent("span", reads=f"{FACE} span.md span.forces span.section", writes=BARS, source=BENDING)
 def bottom(task: Task) -> Outputs:
-    frequent = max(0.0, task["span.forces"].frequent.high.max())
+    frequent = max(0.0, round(task["span.forces"].frequent.high.max(), 5))
     return _reinforce(task, task["span.md"], frequent, task["span.section"], [task.subject])
 
 
@@ -300,13 +300,9 @@ def running_top(task: Task) -> Outputs:
     counts = range(
         _fewest(task, torsion), MOST_BARS + 1 if moments.design else _fewest(task, torsion) + 1
     )
-    bar, count, _ = face.choose(
-        [b for b in bars if b >= cage.stirrup] or bars, counts, 0, task["beam.layer_penalty"]
-    )
-    layout, checks = (
-        cage.layout(bar, count),
-        face.checks(bar, count, 0) if moments.design or torsion else {},
-    )
+    bars = tuple(bar for bar in bars if bar >= cage.stirrup) or bars
+    bar, count, *_, checks = beam_bars.choose(face, bars, counts, 0, task["beam.layer_penalty"])
+    layout, checks = cage.layout(bar, count), checks if moments.design or torsion else {}
     outputs = {
         "top_bar": bar,
         "top_count": count,

@@ -1,4 +1,4 @@
-"""Choosing a hollow-core slab's plank, checking it and pricing it."""
+"""Choosing a hollow-core slab's plank and checking it."""
 
 from collections.abc import Callable
 from typing import Any
@@ -12,10 +12,8 @@ from calculista.analysis.optimisation.problem import Outcome, Problem, Variable
 from calculista.analysis.prestress import checks
 from calculista.analysis.prestress.plank import STAGES, Life
 from calculista.knowledge.text import Text, fold, join, say
-from calculista.knowledge.units import size, tidy
 
 from ...reasoning.agent import Out, Outputs, Task, agent
-from ..quantities import TAKE_OFF
 from .setting import CIRCULAR, PRECAST, Setting
 
 LOSSES = f"{NBR6118}, 9.6.3, A.2"
@@ -105,7 +103,7 @@ def _choose(task: Task, setting: Setting) -> Array:
     return designs[space.evaluate(designs).violation.argmin(), None]
 
 
-def _one(value: Any) -> float:
+def one(value: Any) -> float:
     """Of one design, at midspan."""
     return float(np.ravel(value)[0])
 
@@ -126,7 +124,7 @@ def plank(task: Task) -> Outputs:
     design = _choose(task, setting)
     life, chosen = setting.planks.life(design), dict(zip(CHOICES, design[0].tolist(), strict=True))
     chosen |= {name: listed[round(chosen[name])] for name, listed in setting.names.items()}
-    profile, count = life.plank.profile, _one(setting.planks.bill(life).planks)
+    profile, count = life.plank.profile, one(setting.planks.bill(life).planks)
     rows = task.knowledge.tables["profiles"].rows if setting.planks.profiles else {}
     row = rows.get(chosen["profile"], {})
     for cell in row:  # so that the catalogue is cited, with any mark
@@ -142,7 +140,7 @@ def plank(task: Task) -> Outputs:
     }
     return {
         **chosen,
-        **{name: _one(value) for name, value in sizes.items()},
+        **{name: one(value) for name, value in sizes.items()},
         "void_diameter": chosen["void_diameter"] or None,
         "plank_life": Out(life, shown_as=("profile", "topping", "strand", "strands", "jacking")),
         "planks": count,
@@ -160,8 +158,8 @@ def plank(task: Task) -> Outputs:
 )
 def losses(task: Task) -> Outputs:
     life: Life = task["slab.plank_life"]
-    jacked, slip, relaxed = map(_one, life.jacked)
-    kept = {stage: _one(life.prestress[stage][0]) for stage in STAGES}
+    jacked, slip, relaxed = map(one, life.jacked)
+    kept = {stage: one(life.prestress[stage][0]) for stage in STAGES}
     parts = {
         "lost_anchorage": Out(slip, "δ·Ep/l", {"l": life.plant.bed}),
         "lost_relaxation": Out(relaxed, "ψ1000·(t/41.67)^0.15·σpi"),
@@ -171,7 +169,7 @@ def losses(task: Task) -> Outputs:
         ),
     }
     return {
-        "transfer_length": Out(_one(life.transfer), "0.5·lbp·σpi/fpyd", source=f"{NBR6118}, 9.4.5"),
+        "transfer_length": Out(one(life.transfer), "0.5·lbp·σpi/fpyd", source=f"{NBR6118}, 9.4.5"),
         "jacking_stress": jacked,
         "loss_initial": 1 - kept["release"] / jacked,
         "loss_final": 1 - kept["service"] / jacked,
@@ -191,45 +189,13 @@ def losses(task: Task) -> Outputs:
 def plank_checks(task: Task) -> Outputs:
     life, limits = task["slab.plank_life"], task["slab.plank_setting"].planks.limits
     found = {
-        name: Check(_one(each.demand), _one(each.capacity), each.source, each.formula, each.terms)
+        name: Check(one(each.demand), one(each.capacity), each.source, each.formula, each.terms)
         for name, each in checks.every(life, limits).items()
     }
     return {
         "plank_md": found["plank_bending"].demand,
-        "camber": -_one(checks.sag(life, "release", limits)),
-        "deflection": _one(checks.sag(life, "service", limits)),
+        "camber": -one(checks.sag(life, "release", limits)),
+        "deflection": one(checks.sag(life, "service", limits)),
         "frequency": found["vibration"].capacity,
         **{f"check.{name}": check for name, check in found.items()},
-    }
-
-
-@agent(
-    "slab",
-    reads="slab.plank_life slab.plank_setting slab.strand concrete.fck",
-    writes="concrete steel formwork cost_* cost co2 bare_cost bare_co2",
-    source=TAKE_OFF,
-    when=PRECAST,
-)
-def plank_quantities(task: Task) -> Outputs:
-    life, setting = task["slab.plank_life"], task["slab.plank_setting"]
-    _, precast, cast, steel = map(_one, setting.planks.bill(life))
-    classes = [tidy(_one(fck) / size("MPa")) for fck in (life.plank.fck, task["concrete.fck"])]
-
-    def concrete(table: str) -> list[float]:
-        return [v * task.rate(table, fck) for v, fck in zip((precast, cast), classes, strict=True)]
-
-    name = next(each for each in setting.names["strand"] if fold(each) == fold(task["slab.strand"]))
-    prices, carbon = concrete("price.concrete"), sum(concrete("carbon_concrete"))
-    strands = steel * task.rate("price.strand", name)
-    return {
-        "concrete": precast + cast,
-        "steel": steel,
-        "formwork": 0.0,
-        "cost_precast": prices[0],
-        "cost_topping": prices[1],
-        "cost_strands": strands,
-        "bare_cost": sum(prices),
-        "cost": sum(prices) + strands,
-        "bare_co2": carbon,
-        "co2": carbon + steel * task.table("carbon_steel", "CA-50"),
     }

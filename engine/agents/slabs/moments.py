@@ -15,10 +15,9 @@ from calculista.knowledge.text import Text
 
 from ...floor.subjects import Subject
 from ...reasoning.agent import Out, Outputs, Task, agent
-from ..common import FACTORS, PANELS, STIFFNESS, design_weights, solid_thickness
+from ..common import AXES, FACTORS, PANELS, STIFFNESS, design_weights, solid_thickness
 from .layout import neighbours
 
-AXES = ("x", "y")
 COMBINED = f"{FACTORS} slab.gamma_n slab.model"
 ELASTIC = f"{NBR6118}, 14.7.3"
 COMPATIBILITY = f"{NBR6118}, 14.7.6.2"

@@ -12,9 +12,8 @@ from calculista.analysis.plates.panel import axis_of
 
 from ...floor.subjects import Subject
 from ...reasoning.agent import Out, Outputs, Task, agent
-from ..common import FACTORS, design_weights, options
+from ..common import AXES, FACTORS, design_weights, options
 from . import steel
-from .moments import AXES
 from .ribs import WAFFLE
 from .service import BRANSON, Rigidity, bent, under_walls
 

@@ -24,10 +24,9 @@ from calculista.analysis.plates.panel import CLAMPED
 
 from ...floor.subjects import Subject
 from ...reasoning.agent import Out, Outputs, Task, agent
-from ..common import IN_PLACE, PANELS, STATICS
+from ..common import AXES, IN_PLACE, PANELS, STATICS
 from .layout import backing, neighbours
 from .loads import patch_of
-from .moments import AXES
 
 BRANSON = "(mr/ma)³·Ic + (1 − (mr/ma)³)·III ≤ Ic"
 SAG = (

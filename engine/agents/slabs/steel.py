@@ -14,9 +14,9 @@ from calculista.analysis.plates.panel import FREE, EdgeMoment, axis_of
 from ...floor.geometry import Stretch
 from ...floor.subjects import Subject
 from ...reasoning.agent import Out, Outputs, Task, agent
-from ..common import FACTORS, IN_PLACE, PANELS, bar_gap, design_weights, options
+from ..common import AXES, FACTORS, IN_PLACE, PANELS, bar_gap, design_weights, options
 from .layout import neighbours
-from .moments import AXES, COMBINED, ELASTIC, slab_weights
+from .moments import COMBINED, ELASTIC, slab_weights
 
 STRIP = (
     "slab.method slab.thickness slab.cover slab.top_cover slab.max_*spacing slab.bars "
@@ -66,7 +66,7 @@ def reinforce(task: Task, strips: Sequence[Strip], suffix: str) -> dict[str, Out
     imposed = task.chosen(f"{kind}.as{suffix}")
     bars = options(task, f"{kind}.bar{suffix}", "slab.bars")
     bar, spacing = slab_bars.choose(
-        strips, bars, options(task, f"{kind}.spacing{suffix}", "slab.spacings"), m, imposed
+        tuple(strips), bars, options(task, f"{kind}.spacing{suffix}", "slab.spacings"), m, imposed
     )
     provided, d = bar_area(bar) / spacing, strip.depth(bar)
     counted = min(provided, imposed or provided)

@@ -16,10 +16,11 @@ from calculista.analysis.plates.floor import BeamLine
 
 from ...floor.geometry import Stretch
 from ...floor.subjects import Subject
-from ...reasoning.agent import Out, Outputs, Task, agent
+from ...reasoning.agent import Outputs, Task, agent
 from ..beams.forces import Frame, members_of
 from ..beams.layout import carried_edges
 from ..beams.service import Sags
+from ..columns.loads import floor_load
 from ..common import CHECKS, FACTORS, design_weights
 from .model import SOURCE, WHOLE, Model
 
@@ -121,11 +122,10 @@ def whole_sags(task: Task) -> Outputs:
     return {"sags": Sags(found)}
 
 
-@agent("column", reads="floor.analysis", writes="nk gk qk", source=SOURCE, when=WHOLE)
+@agent("column", reads="floor.analysis", writes="forces nk gk qk", source=SOURCE, when=WHOLE)
 def whole_load(task: Task) -> Outputs:
     model: Model = task["floor.analysis"]
-    load = _reaction(model, model.solution.reactions[model.index[task.subject]], 0.0).total
-    return {"nk": Out(load.total, "G + Q", {"G": load.g, "Q": load.q}), "gk": load.g, "qk": load.q}
+    return floor_load(_reaction(model, model.solution.reactions[model.index[task.subject]], 0.0))
 
 
 @agent(

@@ -12,9 +12,9 @@ from calculista.analysis.plates.loaded import Moments, hogging_reach
 
 from ...floor.subjects import Subject
 from ...reasoning.agent import Out, Outputs, Task, agent
-from ..common import FACTORS
+from ..common import AXES, FACTORS
 from ..slabs.layout import neighbours
-from ..slabs.moments import AXES, Demands, combinations, largest
+from ..slabs.moments import Demands, combinations, largest
 from ..slabs.service import Sags
 from ..slabs.steel import SHEAR_WIDTH
 from .model import SOURCE, WHOLE, Model

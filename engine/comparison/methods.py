@@ -6,12 +6,12 @@ from calculista.analysis.plates import models
 from calculista.knowledge.errors import InputError, Location
 from calculista.knowledge.text import NOTHING, Text, join, same
 
-from . import design as engine
-from .agents.slabs.method import refusal
-from .design import Design
-from .floor.project import Project, Statement
-from .floor.subjects import Key, Subject
-from .reasoning.board import Board
+from .. import design as engine
+from ..agents.slabs.method import refusal
+from ..design import Design
+from ..floor.project import Project, Statement
+from ..floor.subjects import Key, Subject
+from ..reasoning.board import Board
 
 WHOLE = "whole"
 

@@ -1,0 +1,1 @@
+"""Rectangular columns of braced frames."""

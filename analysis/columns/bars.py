@@ -1,0 +1,187 @@
+"""Real bars and ties for a column. NBR 6118:2026, 17.3.5.3, 18.2.4 and 18.4."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
+from functools import lru_cache
+from typing import NamedTuple
+
+import numpy as np
+
+from ..common import NBR6118, ROUNDING, Array, Check, Mask, Num, shortfall
+from ..concrete.materials import bar_area
+from . import fire
+from .section import Envelope, Rectangle, around, plastic_bound
+from .strength import Member, Pair, Ratios, Strength, strength
+
+MOST_A_FACE = 20
+SCREENED, SOLVED = 40, 4  # candidates at once
+
+
+class Bars(NamedTuple):
+    """The counts are of one face along x and one along y, each with its corners."""
+
+    bar: Num
+    along_x: Num
+    along_y: Num
+
+    @property
+    def number(self) -> Num:
+        return 2 * (self.along_x + self.along_y) - 4
+
+    @property
+    def area(self) -> Num:
+        return self.number * bar_area(self.bar)
+
+    def at(self, index: Num) -> "Bars":
+        return Bars(*(each[index] for each in self))
+
+
+@dataclass(frozen=True)
+class Column:
+    """A member and the limits on its cage. `fire_lengths` are of the top storey and the others."""
+
+    member: Member
+    cover: float
+    ties: tuple[float, ...]
+    aggregate: float
+    most_steel: float
+    rating: float
+    fire_lengths: Pair
+
+    def tie(self, bar: Num) -> Num:
+        """The thinnest listed that is a quarter of the bar."""
+        places = np.searchsorted(self.ties, bar / 4 - 1e-9)
+        return np.take(self.ties, np.minimum(places, len(self.ties) - 1))
+
+    def inset(self, bar: Num) -> Num:
+        return self.cover + self.tie(bar) + bar / 2
+
+    def section(self, bars: Bars) -> Rectangle:
+        sides, inset = self.member.sides, self.inset(bars.bar)
+        return around(*sides, inset, bars.along_x, bars.along_y, bar_area(bars.bar))
+
+    def pitches(self, bars: Bars) -> list[Num]:
+        pairs = zip(self.member.sides, bars[1:], strict=True)
+        return [np.maximum(side - 2 * self.inset(bars.bar), 1e-6) / (n - 1) for side, n in pairs]
+
+    def held_by_corners(self, bars: Bars) -> list[Num]:
+        """On each face, how many bars a corner of the tie holds besides its own, 18.2.4."""
+        reach = 19 * self.tie(bars.bar) - bars.bar / 2  # 20 φt from the tie's outer corner
+        return [np.minimum(np.floor(reach / pitch), 2) for pitch in self.pitches(bars)]
+
+    def cross_ties(self, bars: Bars) -> list[Num]:
+        """One for each pair of bars that no corner holds: on the faces along x, and along y."""
+        pairs = zip(bars[1:], self.held_by_corners(bars), strict=True)
+        return [np.maximum(n - 2 - 2 * held, 0) for n, held in pairs]
+
+    def largest_spacing(self, bar: Num) -> Num:
+        return np.minimum(min(0.2, *self.member.sides), 12 * bar)
+
+    def weight(self, bars: Bars) -> Num:
+        """The volume of steel in a metre."""
+        hx, hy = (side - 2 * self.cover for side in self.member.sides)
+        across_y, across_x = self.cross_ties(bars)
+        length = (2 + across_x) * hx + (2 + across_y) * hy
+        return bars.area + length * bar_area(self.tie(bars.bar)) / self.largest_spacing(bars.bar)
+
+    def detailing(self, bars: Bars) -> dict[str, Check]:
+        member, pitches, least = self.member, self.pitches(bars), min(self.member.sides)
+        gap, sizes = np.maximum(max(0.02, 1.2 * self.aggregate), bars.bar), f"{NBR6118}, 18.4.2"
+        return {
+            "min_steel": Check(
+                member.least_steel,
+                bars.area,
+                f"{NBR6118}, 17.3.5.3.1",
+                "max(0.15·Nd/fyd; 0.004·Ac) ≤ As",
+                {"Nd": member.nd.max(), "Ac": member.area},
+            ),
+            "max_steel": Check(
+                bars.area,
+                self.most_steel * member.area,
+                f"{NBR6118}, 17.3.5.3.2",
+                "As ≤ ρmax·Ac",
+                {"ρmax": self.most_steel, "Ac": member.area},
+            ),
+            "least_bar": Check(0.01, bars.bar, f"{sizes}.1", "10 mm ≤ φ"),
+            "bar_size": Check(bars.bar, least / 8, f"{sizes}.1", "φ ≤ b/8", {"b": least}),
+            "bar_gap": Check(
+                gap + bars.bar, np.minimum(*pitches), f"{sizes}.2", "φ + max(2 cm; φ; 1.2·dmax) ≤ s"
+            ),
+            "bar_spacing": Check(
+                np.maximum(*pitches), min(2 * least, 0.4), f"{sizes}.2", "s ≤ min(2·b; 40 cm)"
+            ),
+            "tie_size": Check(
+                np.maximum(0.005, bars.bar / 4),
+                self.tie(bars.bar),
+                f"{NBR6118}, 18.4.3",
+                "max(5 mm; φ/4) ≤ φt",
+            ),
+        }
+
+    @property
+    def heated_lengths(self) -> Array:
+        return np.array([self.fire_lengths[case.storey > 1] for case in self.member.cases])
+
+    def endurance(self, bars: Bars, used: Array) -> Array:
+        """By candidate and case."""
+        c1, count = (np.asarray(each)[..., None] for each in (self.inset(bars.bar), bars.number))
+        mu, width = fire.LOAD_SHARE * used, fire.width(*self.member.sides)
+        found: Array = fire.endurance(mu, c1, self.heated_lengths, width, count)
+        return found
+
+    def _holds(self, bars: Bars, ratios: Ratios) -> Mask:
+        lasts = self.endurance(bars, ratios.overall) >= self.rating
+        found: Mask = ((np.max(ratios, axis=0) <= 1 + ROUNDING) & lasts).all(axis=-1)
+        return found
+
+    def _may_hold(self, bars: Bars, *, roughly: bool) -> Mask:
+        """Judged on a few cases, and on an ellipse through the moments resisted along the axes."""
+        cases = self.member.cases
+        few = replace(self.member, cases=tuple(dict.fromkeys((*cases[:2], cases[-1]))))
+        section, turn = self.section(bars), np.linspace(0, np.pi / 2, 9)
+        if roughly:
+            mx, my = plastic_bound(section, few.nd, few.m)
+        else:
+            axes = few.envelope(section, 2)
+            mx, my = axes.mx[..., 0], axes.my[..., 1]
+        ellipse = Envelope(1.02 * mx[..., None] * np.cos(turn), 1.02 * my[..., None] * np.sin(turn))
+        return replace(self, member=few)._holds(bars, few.ratios(section, ellipse))
+
+    def first_that_holds(self, bars: Bars) -> Bars | None:
+        bars = bars.at(self._may_hold(bars, roughly=True))
+        for start in range(0, len(bars.bar), SCREENED):
+            some = bars.at(slice(start, start + SCREENED))
+            some = some.at(self._may_hold(some, roughly=False))
+            for first in range(0, len(some.bar), SOLVED):
+                few = some.at(slice(first, first + SOLVED))
+                section = self.section(few)
+                holds = self._holds(few, self.member.ratios(section, self.member.envelope(section)))
+                if holds.any():
+                    return few.at(holds.argmax())
+        return None
+
+
+@lru_cache(maxsize=4096)
+def choose(
+    column: Column, listed: Sequence[float], along_x: int | None, along_y: int | None
+) -> Bars:
+    """The lightest bars that pass or, with none, the heaviest that fit."""
+    counts = ([n] if n else range(2, MOST_A_FACE + 1) for n in (along_x, along_y))
+    bars = Bars(*(grid.ravel() for grid in np.meshgrid(listed, *counts)))
+    fit = np.minimum(*column.pitches(bars)) >= bars.bar + 0.02
+    bars = bars.at(fit) if fit.any() else bars
+    missed = np.round(shortfall(column.detailing(bars).values()), 9)
+    bars = bars.at(missed == missed.min())
+    member = column.member
+    moments = [
+        float(each.design.max()) / h for each, h in zip(member.bending, member.sides, strict=True)
+    ]
+    facing = bars.along_y if round(moments[0] - moments[1], 6) > 0 else bars.along_x
+    bars = bars.at(np.lexsort([-facing, bars.number, column.weight(bars).round(12)]))
+    found = column.first_that_holds(bars) or bars.at(bars.area.argmax())
+    return Bars(float(found.bar), int(found.along_x), int(found.along_y))
+
+
+@lru_cache(maxsize=1024)
+def checked(column: Column, bars: Bars) -> Strength:
+    return strength(column.member, column.section(bars))

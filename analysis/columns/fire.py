@@ -1,0 +1,28 @@
+"""A braced column heated on more than one face. NBR 15200:2024, 8.3.2."""
+
+import numpy as np
+
+from ..common import Num
+
+SOURCE = "NBR 15200:2024, 8.3.2"
+FORMULA = "TRRF ≤ 120·((83·(1 − μfi) + 1.6·(c1 − 30) + 9.6·(5 − lfi) + 0.09·b′ + Rn)/120)^1.8"
+LOAD_SHARE = 0.7  # of the design forces, which act in a fire, 8.1
+
+
+def width(hx: float, hy: float) -> float:
+    """b′, m."""
+    b, h = sorted((hx, hy))
+    return 2 * b * h / (b + h) if h <= 1.5 * b + 1e-9 else 1.2 * b
+
+
+def endurance(mu: Num, c1: Num, length: Num, b_prime: float, bars: Num) -> Num:
+    """Minutes, for lengths in m. A c1 past 80 mm and a b′ past 450 mm add nothing."""
+    r = 83 * (1 - mu) + 1600 * (np.minimum(c1, 0.08) - 0.03) + 9.6 * (5 - length)
+    r = r + 90 * min(b_prime, 0.45) + 12 * (bars > 4)
+    return 120 * (np.maximum(r, 0) / 120) ** 1.8
+
+
+def in_range(hx: float, hy: float, c1: float, length: float, ex: float, ey: float) -> bool:
+    """Whether the formula was calibrated for these sizes and first-order eccentricities."""
+    centred = ex <= 0.15 * hx and ey <= 0.15 * hy
+    return centred and width(hx, hy) >= 0.19 - 1e-9 and c1 >= 0.025 and length <= 6

@@ -1,0 +1,163 @@
+"""Floor systems ranked, as text and as JSON."""
+
+from collections.abc import Callable
+
+from calculista.engine.basics import NOTHING, Text, join, same, say
+from calculista.engine.comparison.ranking import Ranked, Ranking, figure, shares, system_name
+from calculista.engine.design import Design
+from calculista.engine.explanation import caveats
+from calculista.engine.explanation.phrases import decimals
+
+from .data import Json
+from .layout import section, table, wrap
+from .prices import book_data, book_lines
+
+# key: the fact, its heading, and its decimals
+FIGURES = {
+    "cost": ("totals.cost", Text("custo R$", "cost R$"), 0),
+    "cost_per_m2": ("totals.cost_per_m2", same("R$/m²"), 0),
+    "co2": ("totals.co2", same("CO₂ kg"), 0),
+    "depth": ("floor.depth", Text("altura cm", "depth cm"), 0),
+    "weight": ("totals.weight", Text("peso kN", "weight kN"), 0),
+    "concrete": ("totals.concrete", Text("concreto m³", "concrete m³"), 1),
+    "steel": ("totals.steel", Text("aço kg", "steel kg"), 0),
+    "formwork": ("totals.formwork", Text("fôrmas m²", "forms m²"), 0),
+}
+LISTS: dict[str, tuple[Text, Callable[[Design], list[Text]]]] = {
+    "assumptions": (Text("Hipóteses", "Assumptions"), caveats.assumptions),
+    "unconfirmed": (
+        Text("Valores não confirmados e estimativas", "Unconfirmed values and estimates"),
+        caveats.unconfirmed,
+    ),
+    "warnings": (
+        Text("Avisos", "Warnings"),
+        lambda design: [each.notice.text for each in design.notices("warning")],
+    ),
+    "not_checked": (
+        Text("Não verificado", "Not checked"),
+        lambda design: [each.notice.text for each in design.notices("not_checked")],
+    ),
+}
+
+
+def _listed(ranking: Ranking, name: str) -> list[Text]:
+    """What holds for only some of the systems names them."""
+    designs = {
+        o.candidate.system: o.candidate.design for o in ranking.options if o.candidate.design
+    }
+    found: dict[Text, list[str]] = {}
+    for system, design in designs.items():
+        for text in LISTS[name][1](design):
+            found.setdefault(text, []).append(system)
+    own = [
+        text
+        if len(among) == len(designs)
+        else join(system_name(ranking.board, s) for s in among) + ": " + text
+        for text, among in found.items()
+    ]
+    return own + (_premises(ranking) if name == "assumptions" else [])
+
+
+def _premises(ranking: Ranking) -> list[Text]:
+    board = ranking.board
+    facts = [board.knowledge.facts[name] for name in ("site.crane", "site.precaster")]
+    planks = any(o.candidate.design for o in ranking.options if o.candidate.system == "hollow_core")
+    found = [
+        same(f"{fact.name} = ")
+        + fact.show(fact.default)
+        + ": "
+        + fact.label
+        + " ("
+        + fact.source
+        + ")"
+        for fact in facts
+        if planks
+        and board.value(board.project.root, fact.name)
+        and not any(key.name == fact.name for key in board.project.statements)
+    ]
+    return found + [
+        say(
+            "{system}: não vale o que se declarou para outro sistema ({names}).",
+            "{system}: what was stated for another system is set aside ({names}).",
+            system=system_name(board, option.candidate.system),
+            names=join(option.candidate.dropped),
+        )
+        for option in ranking.options
+        if option.candidate.dropped
+    ]
+
+
+def _option_data(option: Ranked, lang: str) -> Json:
+    design = option.candidate.design
+    return {
+        "system": option.candidate.system,
+        "ok": option.rank is not None,
+        "rank": option.rank,
+        "applies": design is not None,
+        "front": option.on_front,
+        **{key: design and figure(design, name) for key, (name, *_) in FIGURES.items()},
+        "costs": design and {kind: round(v, 2) for kind, v in shares(design, "cost").items()},
+        "slabs": [slab.id for slab in option.candidate.slabs],
+        "reason": option.reason(lang),
+    }
+
+
+def estimates(ranking: Ranking) -> list[Text]:
+    steady = Text(
+        "A ordem se mantém em toda a faixa dos preços estimados.",
+        "The order holds over the whole range of the estimated prices.",
+    )
+    ranked = sum(option.rank is not None for option in ranking.options)
+    return ranking.flips or [steady] * (ranking.objective == "cost" and ranked > 1)
+
+
+def ranking_data(ranking: Ranking, lang: str) -> Json:
+    return {
+        "by": "system",
+        "objective": ranking.objective,
+        "options": [_option_data(option, lang) for option in ranking.options],
+        "front": [option.candidate.system for option in ranking.options if option.on_front],
+        "flips": [each(lang) for each in ranking.flips],
+        **{name: [each(lang) for each in _listed(ranking, name)] for name in LISTS},
+        "price_book": book_data(ranking.board.knowledge, lang),
+    }
+
+
+def ranking_rows(ranking: Ranking) -> list[list[object]]:
+    rows: list[list[object]] = [["", *(heading for _, heading, _ in FIGURES.values())]]
+    for option in ranking.options:
+        design, name = option.candidate.design, system_name(ranking.board, option.candidate.system)
+        cells = [decimals(figure(design, n), p) if design else "-" for n, _, p in FIGURES.values()]
+        fails = Text(" (NÃO ATENDE)", " (FAILS)") if design and not option.rank else NOTHING
+        rows.append([same(f"{option.rank}. " if option.rank else "   ") + name + fails, *cells])
+    return rows
+
+
+def ranking_text(ranking: Ranking, lang: str) -> str:
+    board = ranking.board
+    title = say(
+        "{name}: um pavimento, com vigas e pilares, em ordem de {objective}",
+        "{name}: one floor, with its beams and columns, in order of {objective}",
+        name=board.project.name or board.project.file,
+        objective=board.knowledge.facts["design.objective"].show(ranking.objective),
+    )
+    names = [system_name(board, option.candidate.system) for option in ranking.options]
+    pairs = list(zip(names, ranking.options, strict=True))
+    front = [name for name, option in pairs if option.on_front]
+    lines = [*wrap(title(lang)), "", *table(ranking_rows(ranking), lang)]
+    lines += section(
+        Text("Por quê", "Why"), [n + ": " + option.reason for n, option in pairs], lang
+    )
+    lines += section(
+        Text(
+            "Fronteira de custo e carbono: nenhum outro é melhor nos dois",
+            "Front of cost against carbon: no other is better in both",
+        ),
+        front,
+        lang,
+    )
+    lines += section(Text("Preços estimados", "Estimated prices"), estimates(ranking), lang)
+    lines += book_lines(board.knowledge, lang)
+    for name, (heading, _) in LISTS.items():
+        lines += section(heading, _listed(ranking, name), lang)
+    return "\n".join(lines)

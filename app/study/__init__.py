@@ -1,0 +1,1 @@
+"""Sweeps: many designs of one project, or of one calculation, over ranges of values."""

@@ -1,0 +1,1 @@
+"""Columns: their loads down the building, their bars and their quantities."""

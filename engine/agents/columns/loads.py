@@ -1,0 +1,160 @@
+"""What reaches a column from one floor, and what it carries down the building."""
+
+from itertools import accumulate
+
+import numpy as np
+
+from calculista.analysis.beams.envelope import Reaction
+from calculista.analysis.columns.strength import Case
+from calculista.analysis.common import NBR6118, Actions
+
+from ...floor.subjects import Subject
+from ...reasoning.agent import Out, Outputs, Task, agent
+from ..beams.forces import REACTIONS, reaction_on
+from ..beams.layout import carried_edges
+from ..beams.steel import spans_at
+from ..common import AXES, FACTORS, PANELS, PLAN, STATICS
+
+POSITIONS = ("interior", "edge", "corner")
+
+
+def floor_load(reaction: Reaction) -> Outputs:
+    load = reaction.total
+    return {
+        "forces": Out(reaction, shown_as=("gk", "qk")),
+        "nk": Out(load.total, "G + Q", {"G": load.g, "Q": load.q}),
+        "gk": load.g,
+        "qk": load.q,
+    }
+
+
+@agent("column", reads=REACTIONS, writes="forces nk gk qk", source=STATICS, when=PANELS)
+def from_beams(task: Task) -> Outputs:
+    point = task.plan.points[task.subject]
+    each = [reaction_on(task, beam, point)[:3] for beam in task.plan.beams_at(point)]
+    total, most, least = map(Actions.of, np.sum(each, axis=0))
+    return floor_load(Reaction(total, most, least, 0.0))
+
+
+def supports_along(task: Task, axis: int) -> list[Subject]:
+    """The supports that the column is, of the beams that run along an axis."""
+    plan, found = task.plan, []
+    for beam in plan.beams_at(plan.points[task.subject]):
+        layout = task[beam, "beam.layout"]
+        pairs = zip(layout.parts(beam, "support"), layout.supports, strict=True)
+        found += [s for s, b in pairs if task.subject in b.others and plan.lines[beam].axis == axis]
+    return found
+
+
+def _ends_here(task: Task, support: Subject) -> bool:
+    layout = task[support.element, "beam.layout"]
+    return layout.supports[support.number].at in (layout.firm[0], layout.firm[-1])
+
+
+@agent("column", reads="beam.layout", writes="position", source=PLAN)
+def position(task: Task) -> Outputs:
+    """By the number of directions in which a line of beams has its last support here."""
+    lines = (supports_along(task, axis) for axis in (0, 1))
+    return {"position": POSITIONS[sum(len(s) == 1 and _ends_here(task, s[0]) for s in lines)]}
+
+
+@agent(
+    "column",
+    reads="beam.layout column.continues support.column_md support.fixity span.td",
+    writes="m1_* reverses_*",
+    source=f"{NBR6118}, 14.6.6.1",
+)
+def end_moments(task: Task) -> Outputs:
+    """The columns above and below share a beam's moment, and the torque of a beam across it.
+
+    Under the top floor one column stands alone, and takes r/(rvig + r) of the clamped moment.
+    """
+    outputs: dict[str, object] = {}
+    share = 1 / (1 + task["column.continues"])
+    for axis, name in enumerate(AXES):
+        own, across = supports_along(task, axis), supports_along(task, 1 - axis)
+        torque = sum(task[span, "span.td"] for each in across for span in spans_at(task, each))
+        moments = [(task[s, "support.column_md"], task[s, "support.fixity"] or 1) for s in own]
+        both = max((moment for moment, _ in moments), default=0.0)
+        alone = max((m / (2 - f) if share < 1 else m for m, f in moments), default=0.0)
+        outputs |= {
+            f"m1_{name}": Out(
+                share * (both + torque), "k·(Md + TSd)", {"k": share, "Md": both, "TSd": torque}
+            ),
+            f"m1_top_{name}": Out(alone + torque, "Md + TSd", {"Md": alone, "TSd": torque}),
+            f"reverses_{name}": len(own) == 1 and len(spans_at(task, own[0])) == 1,
+        }
+    return outputs
+
+
+@agent(
+    "column",
+    reads="beam.layout beam.live_load point.live_load edge.carried slab.reducible",
+    writes="reducible",
+    source="NBR 6120:2019, 6.12",
+)
+def reducible(task: Task) -> Outputs:
+    """Only if all the live load that reaches it may be reduced."""
+    plan = task.plan
+    beams = plan.beams_at(plan.points[task.subject])
+    for beam in beams:  # which grows by those that rest on it
+        guests = (b for bearing in task[beam, "beam.layout"].hangers for b in bearing.others)
+        beams += [guest for guest in dict.fromkeys(guests) if guest not in beams]
+    slabs = list(dict.fromkeys(edge.element for b in beams for edge in carried_edges(task, b)))
+    others = [task[beam, "beam.live_load"] for beam in beams]
+    others += [task[p, "point.live_load"] for e in beams + slabs for p in plan.points_on[e]]
+    return {"reducible": not any(others) and all(task[s, "slab.reducible"] for s in slabs)}
+
+
+@agent(
+    "column",
+    reads=f"{FACTORS} building.storeys column.forces column.weight column.reduced column.gamma_n "
+    "column.m1_* column.reverses_*",
+    writes="cases live_floors nd base_*",
+    source=f"{NBR6118}, 11.8.2; NBR 6120:2019, 6.12",
+)
+def down_the_building(task: Task) -> Outputs:
+    """Each storey under its largest load, and under its least where that could be worse.
+
+    The lowest storey is taken as pinned on its foundation, which is given half of its moment.
+    """
+    total, most, least, _ = task["column.forces"]
+    count, own, gamma_n = (task[n] for n in ("building.storeys", "column.weight", "column.gamma_n"))
+    gamma_g, gamma_q = task["safety.gamma_g"], task["safety.gamma_q"]
+    shares = (
+        task.table("live_reduction", min(floor, 6)) if task["column.reduced"] else 1.0
+        for floor in range(1, count + 1)
+    )
+    floors = list(accumulate(shares))
+    typical, alone = (np.array([task[f"column.m1_{t}{a}"] for a in AXES]) for t in ("", "top_"))
+    live = max(total.q + most.q, 0.0)
+    signs = [-1 if task[f"column.reverses_{axis}"] else 1 for axis in AXES]
+
+    def case(storey: int, nd: float) -> Case:
+        ends = alone if storey == 1 else typical, typical * signs * (storey < count)
+        top, bottom = ((round(gamma_n * x, 4), round(gamma_n * y, 4)) for x, y in ends)
+        return Case(round(gamma_n * nd, 4), top, bottom, storey)
+
+    def heaviest(storey: int) -> float:
+        g = total.g + most.g + own
+        return float(max(g, gamma_g * g) * storey + gamma_q * floors[storey - 1] * live)
+
+    def lightest(storey: int) -> float:
+        g, q = (total.g + least.g) * storey + own * (storey - 1), min(total.q + least.q, 0)
+        return float(min(g, gamma_g * g) + gamma_q * storey * q)
+
+    cases = [case(n, lightest(n)) for n in range(1, count + 1) if n <= 2 or lightest(n) < 0]
+    cases += [case(n, heaviest(n)) for n in range(1, count + 1)]
+    g, q = count * (total.g + own), floors[-1] * max(total.q, 0.0)
+    terms = {"n": count, "G": total.g + most.g + own, "k": floors[-1], "Q": live}
+    return {
+        "cases": Out(tuple(cases), shown_as=("nd", "m1_x", "m1_y", "m1_top_x", "m1_top_y")),
+        "live_floors": floors[-1],
+        "nd": Out(cases[-1].nd, "γn·(γg·n·G + γq·k·Q)", {"γn": gamma_n, **terms}),
+        "base_gk": Out(g, "n·G", {"n": count, "G": total.g + own}),
+        "base_qk": Out(q, "k·Q", {"k": floors[-1], "Q": total.q}),
+        "base_nk": Out(g + q, "G + Q", {"G": g, "Q": q}),
+        "base_nd": heaviest(count),
+        "base_nd_min": lightest(count) + own,
+        **{f"base_md_{a}": m / gamma_n / 2 for a, m in zip(AXES, cases[-1].top, strict=True)},
+    }

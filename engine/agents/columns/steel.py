@@ -1,0 +1,234 @@
+"""A column's slenderness, bars, ties and checks."""
+
+from math import floor
+
+import numpy as np
+
+from calculista.analysis.columns import fire, slender
+from calculista.analysis.columns.bars import Bars, Column, checked, choose
+from calculista.analysis.columns.strength import Member, Strength
+from calculista.analysis.common import NBR6118, Check, shortfall
+from calculista.analysis.concrete.materials import bar_area
+from calculista.analysis.concrete.shear import stirrup_spacing_limits
+
+from ...reasoning.agent import Out, Outputs, Task, agent
+from ..common import AXES, PLAN, options
+from .loads import supports_along
+
+CAGE = "column.cage column.bar column.count_x column.count_y"
+EASY, CLOSEST = 0.10, 0.05  # m between ties
+
+
+@agent(
+    "column",
+    reads="beam.layout beam.depth column.hx column.hy storey.height",
+    writes="le_*",
+    source=f"{NBR6118}, 15.6",
+)
+def lengths(task: Task) -> Outputs:
+    """The clear height is to the shallowest beam that runs that way."""
+    outputs, height = {}, task["storey.height"]
+    for axis, name in enumerate(AXES):
+        depths = (task[each.element, "beam.depth"] for each in supports_along(task, axis))
+        terms = {"l0": max(height - min(depths, default=0), 0), "h": task[f"column.h{name}"]}
+        le = min(terms["l0"] + terms["h"], height)
+        outputs[f"le_{name}"] = Out(le, "min(l0 + h; l)", terms | {"l": height})
+    return outputs
+
+
+@agent(
+    "column",
+    reads="column.hx column.hy column.le_* column.cases column.method concrete.materials",
+    writes="member lambda* alpha_b_* md_*",
+    source=f"{NBR6118}, 15.8.2",
+)
+def second_order(task: Task) -> Outputs:
+    """The facts are those of the lowest storey under its largest load."""
+    hx, hy, le_x, le_y = (task[f"column.{name}"] for name in ("hx", "hy", "le_x", "le_y"))
+    method, m = task["column.method"], task["concrete.materials"]
+    member = Member(hx, hy, (le_x, le_y), task["column.cases"], method, m)
+    outputs: dict[str, Out] = {}
+    nd = member.nd[-1]
+    for name, h, le, each in zip(AXES, member.sides, member.le, member.bending, strict=True):
+        first = max(each.end[-1], each.minimum[-1])
+        second = each.design[-1] > first
+        outputs |= {
+            f"lambda_{name}": Out(slender.slenderness(le, h), "le·√12/h", {"le": le, "h": h}),
+            f"alpha_b_{name}": Out(each.alpha_b[-1], "0.6 + 0.4·MB/MA", {"MA": each.end[-1]}),
+            f"lambda1_{name}": Out(each.limit[-1], "(25 + 12.5·e1/h)/αb", {"αb": each.alpha_b[-1]}),
+            f"md_min_{name}": Out(
+                each.minimum[-1],
+                "Nd·(0.015 + 0.03·h)",
+                {"Nd": nd, "h": h},
+                f"{NBR6118}, 11.3.3.4.3",
+            ),
+            f"md_{name}": Out(
+                each.design[-1],
+                slender.FORMULAS[method] if second else "max(MA; M1d,min)",
+                {"MA": first, "Nd": nd, "le": le, "h": h} if second else {"MA": each.end[-1]},
+                f"{NBR6118}, {slender.CLAUSES[method] if second else '15.8.2'}",
+            ),
+        }
+    shown = tuple(f"{name}_{axis}" for name in ("lambda", "md") for axis in AXES)
+    return {"member": Out(member, shown_as=shown), **outputs}
+
+
+def _ties_for_shear(task: Task) -> tuple[float, ...]:
+    """Those on offer that take the shear at a spacing that can be built, or the thickest."""
+    listed = options(task, "column.tie", "column.ties")
+    inset = task["column.cover"] + listed[-1] + max(task["column.bars"]) / 2
+    web = task["column.member"].shear(inset, task["storey.height"])
+    needed = np.where(web.asw > 0, np.maximum(web.asw, web.asw_min), 0).max()
+    return tuple(tie for tie in listed if 2 * bar_area(tie) >= needed * EASY) or listed[-1:]
+
+
+@agent(
+    "column",
+    reads="column.member column.cover column.ties column.bars column.max_steel column.fire_faces "
+    "concrete.aggregate_size fire.rating storey.height",
+    writes="cage tie bar count count_* as_provided steel_ratio cross_ties_* check.m??_steel "
+    "check.least_bar check.bar_* check.tie_size",
+    source=f"{NBR6118}, 17.3.5.3, 18.2.4, 18.4.2",
+)
+def bars(task: Task) -> Outputs:
+    """One cage serves every storey."""
+    rating = task["fire.rating"] * (task["column.fire_faces"] == "several")
+    top, others = (
+        task["storey.height"] * (task.table("fire_column_length", storey) if rating else 1)
+        for storey in ("top", "other")
+    )
+    cage = Column(
+        task["column.member"],
+        task["column.cover"],
+        _ties_for_shear(task),
+        task["concrete.aggregate_size"],
+        task["column.max_steel"],
+        rating,
+        (top, others),
+    )
+    counts = (task.chosen(f"column.count_{axis}") for axis in AXES)
+    found = choose(cage, options(task, "column.bar", "column.bars"), *counts)
+    return {
+        "cage": Out(cage, shown_as=("cover", "tie", "nd", "md_x", "md_y")),
+        "tie": cage.tie(found.bar),
+        "bar": found.bar,
+        "count": found.number,
+        "count_x": found.along_x,
+        "count_y": found.along_y,
+        "as_provided": Out(found.area, "n·π·φ²/4", {"n": found.number, "φ": found.bar}),
+        "steel_ratio": found.area / cage.member.area,
+        **{f"cross_ties_{a}": n for a, n in zip("yx", cage.cross_ties(found), strict=True)},
+        **{f"check.{name}": check for name, check in cage.detailing(found).items()},
+    }
+
+
+def _bars(task: Task) -> Bars:
+    return Bars(*(task[f"column.{name}"] for name in ("bar", "count_x", "count_y")))
+
+
+@agent(
+    "column",
+    reads=CAGE,
+    writes="strength utilisation governing_storey check.axial check.bending_*",
+    source=f"{NBR6118}, 17.2.2",
+)
+def resistance(task: Task) -> Outputs:
+    cage: Column = task["column.cage"]
+    found = checked(cage, _bars(task))
+    return {
+        "strength": Out(found, shown_as=("utilisation",)),
+        "utilisation": found.ratios.overall.max(),
+        "governing_storey": cage.member.cases[found.governing].storey,
+        **{f"check.{name}": check for name, check in found.checks.items()},
+    }
+
+
+@agent("column", reads=CAGE, writes="as", source=f"{NBR6118}, 17.2.2, 17.3.5.3")
+def steel_needed(task: Task) -> Outputs:
+    cage: Column = task["column.cage"]
+    area = cage.member.steel_needed(cage.section(_bars(task)))
+    return {} if area is None else {"as": max(area, cage.member.least_steel)}
+
+
+@agent(
+    "column",
+    reads=f"{CAGE} column.tie_factor storey.height",
+    writes="tie_spacing check.tie_spacing check.strut check.shear",
+    source=f"{NBR6118}, 18.4.3",
+)
+def ties(task: Task) -> Outputs:
+    """Where the concrete alone does not take the shear, the limits for beams hold too."""
+    cage, found = task["column.cage"], _bars(task)
+    web = cage.member.shear(cage.inset(found.bar), task["storey.height"])
+    legs = 2 * bar_area(cage.tie(found.bar))
+    limit, clauses = float(cage.largest_spacing(found.bar)), "18.4.3"
+    if (working := web.asw > 0).any():
+        depths = np.array(cage.member.sides) - cage.inset(found.bar)
+        as_beam = np.minimum(stirrup_spacing_limits(web, depths)[0], legs / web.asw_min)
+        limit, clauses = min(limit, as_beam[working].min()), "17.4.1.1.1, 18.3.3.2, 18.4.3"
+    widest = min(limit * task["column.tie_factor"], legs / max(web.asw.max(), 1e-9))
+    spacing = task.chosen("column.tie_spacing") or max(floor(100 * widest + 1e-9) / 100, CLOSEST)
+    checks = {"strut": web.strut(), "shear": web.tie(legs / spacing)} if web.vsd.any() else {}
+    return {
+        "tie_spacing": spacing,
+        "check.tie_spacing": Check(
+            spacing, limit, f"{NBR6118}, {clauses}", "s ≤ min(20 cm; b; 12·φ)", {"φ": found.bar}
+        ),
+        **{f"check.{name}": check.worst() for name, check in checks.items()},
+    }
+
+
+@agent(
+    "column",
+    reads=f"{CAGE} column.strength",
+    writes="fire_in_range check.fire",
+    source=fire.SOURCE,
+)
+def in_fire(task: Task) -> Outputs:
+    cage, found = task["column.cage"], _bars(task)
+    if not cage.rating:
+        return {}
+    member, used = cage.member, task["column.strength"].ratios.overall
+    minutes, lengths = cage.endurance(found, used), cage.heated_lengths
+    c1, worst = float(cage.inset(found.bar)), minutes.argmin()
+    ex, ey = ((each.end / np.maximum(member.nd, 1e-9)).max() for each in member.bending)
+    terms = {
+        "μfi": fire.LOAD_SHARE * used[worst],
+        "c1": c1,
+        "lfi": lengths[worst],
+        "b′": fire.width(*member.sides),
+        "Rn": 12 * (found.number > 4),
+    }
+    return {
+        "fire_in_range": fire.in_range(member.hx, member.hy, c1, lengths.max(), ex, ey),
+        "check.fire": Check(cage.rating, minutes[worst], fire.SOURCE, fire.FORMULA, terms),
+    }
+
+
+@agent("column", reads="", writes="stated_side", source=PLAN)
+def stated_side(task: Task) -> Outputs:
+    task.cite(task.subject)
+    return {"stated_side": max(task.stated(f"column.h{axis}") or 0 for axis in AXES)}
+
+
+@agent("column", reads="", writes="fixed_*", source=PLAN)
+def fixed_sides(task: Task) -> Outputs:
+    task.cite(task.subject)
+    return {f"fixed_{axis}": task.is_fixed(f"column.h{axis}") for axis in AXES}
+
+
+@agent("column", reads="column.strength", writes="weak_side", source=f"{NBR6118}, 17.2.2")
+def weak_side(task: Task) -> Outputs:
+    """Where bending fails, the way in which more of the resistance is used; or else the thinner."""
+    found: Strength = task["column.strength"]
+    member, resisted = found.member, found.resisted
+    needs = [1 / side for side in member.sides]
+    if found.ratios.axial.max() < 1 and shortfall(found.checks.values()):
+        demands = np.max(list(member.moments.values()), axis=0)
+        needs = (
+            (demands / np.maximum([resisted.mx[:, 0], resisted.my[:, -1]], 1e-9))
+            .max(axis=1)
+            .tolist()
+        )
+    lead = round(needs[0] / needs[1] - 1, 4)
+    return {"weak_side": "x" if lead > 0 else "y" if lead < 0 else "both"}

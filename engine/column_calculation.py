@@ -1,0 +1,91 @@
+"""`calc column`: one length of a braced column, with its steel on two opposite faces."""
+
+from collections.abc import Mapping
+from math import ceil
+from typing import Any
+
+from calculista.analysis.columns import section, slender
+from calculista.analysis.columns.strength import MOST_STEEL, Case, Member, strength
+from calculista.analysis.common import NBR6118, Check
+from calculista.analysis.concrete.materials import Materials
+from calculista.knowledge.base import builtin
+from calculista.knowledge.errors import InputError
+from calculista.knowledge.text import Text, same, say
+
+from .calculators import Calculation, require
+
+PITCH = 0.15  # m between the bars of a face, at most
+POINTS = 37
+
+
+def _layouts(hx: float, hy: float, d2: float) -> dict[str, section.Rectangle]:
+    """Each is named for the axis that its loaded faces run along."""
+    nx, ny = (ceil((side - 2 * d2) / PITCH - 1e-9) + 1 for side in (hx, hy))
+    counts = {"x": (nx, 2), "y": (2, ny), "around": (nx, ny)}
+    return {name: section.around(hx, hy, d2, *each, 1.0) for name, each in counts.items()}
+
+
+def _refuse(name: str) -> InputError:
+    notice = next(each for each in builtin().notices if each.id == name)
+    return InputError(notice.text, notice.remedy)
+
+
+def calculate(v: Mapping[str, Any]) -> Calculation:
+    hx, hy, le, least = v["hx"], v["hy"], v["le"], min(v["hx"], v["hy"])
+    require(
+        2 * v["d2"] < least, "d2 deve ser menor que meio lado.", "d2 must be under half a side."
+    )
+    if slender.slenderness(le, least) > slender.MOST_SLENDERNESS:
+        raise _refuse("too_slender")
+    if max(hx, hy) > 5 * least + 1e-9:
+        raise _refuse("wall_column")
+    gamma_n = max(1.0, round(1.95 - 5 * least, 9))
+    top, bottom = ((gamma_n * v[f"mx_{e}"], gamma_n * v[f"my_{e}"]) for e in ("top", "bottom"))
+    case = Case(gamma_n * v["nd"], top, bottom)
+    member = Member(hx, hy, (le, le), (case,), v["method"], Materials(v["fck"]))
+    layouts = _layouts(hx, hy, v["d2"])
+    names = [v["faces"]] if v["faces"] else sorted("xy", key=lambda axis: -v[f"h{axis}"])
+    areas = {name: member.steel_needed(layouts[name], POINTS) for name in names}
+    faces = min(names, key=lambda name: 1.0 if areas[name] is None else round(areas[name] or 0, 6))
+    needed, most = areas[faces], MOST_STEEL * member.area
+    area = most if needed is None else max(needed, member.least_steel)
+    layout = layouts[faces]
+    found = strength(member, layout._replace(area=layout.area / layout.steel * area), POINTS).checks
+    sizes = f"{NBR6118}, 13.2.3"
+    found |= {
+        "least_side": Check(0.14, least, sizes),
+        "least_area": Check(0.036, member.area, sizes),
+    }
+    holds = all(check.ok for check in found.values())
+    values = {"as": area if holds else None, "as_min": member.least_steel, "gamma_n": gamma_n}
+    values |= {"faces": faces if holds else None, "nu": case.nd / (member.area * member.m.fcd)}
+    for axis, h, each in zip("xy", member.sides, member.bending, strict=True):
+        values |= {
+            f"lambda_{axis}": slender.slenderness(le, h),
+            f"lambda1_{axis}": each.limit[0],
+            f"alpha_b_{axis}": each.alpha_b[0],
+            f"md_min_{axis}": each.minimum[0],
+            f"md_{axis}": each.design[0],
+        }
+    notes = {
+        Text(
+            "Não há solução: as verificações são com a armadura máxima, de 8%.",
+            "There is no solution: the checks are with the most steel allowed, 8%.",
+        ): needed is None,
+        Text(
+            "Acima de 4%, as barras não podem ser todas emendadas na mesma seção.",
+            "Above 4%, the bars cannot all be lapped at one section.",
+        ): holds and area > most / 2,
+        say(
+            "A força e os momentos foram multiplicados por γn = {n}.",
+            "The force and the moments were multiplied by γn = {n}.",
+            n=gamma_n,
+        ): gamma_n > 1,
+        Text("Não verificado: ", "Not checked: ") + builtin().braced: True,
+    }
+    return Calculation(
+        values,
+        same(f"{NBR6118}, 11.3.3.4.3, 15.8.2, {slender.CLAUSES[v['method']]}, 17.2.2"),
+        {f"column.check.{name}": check for name, check in found.items()},
+        notes=[note for note, applies in notes.items() if applies],
+    )

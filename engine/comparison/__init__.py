@@ -1,0 +1,1 @@
+"""One floor under each alternative: slab models, and floor systems."""

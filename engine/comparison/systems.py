@@ -1,0 +1,118 @@
+"""The whole floor designed with one system, wherever the rules allow it."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
+
+from calculista.knowledge.errors import InputError, Location
+from calculista.knowledge.rules import Rule
+from calculista.knowledge.text import NOTHING, Text, same
+
+from .. import design as engine
+from ..design import Design
+from ..floor.project import Project, Statement
+from ..floor.subjects import Key, Subject
+from ..optimisation.floor import Progress
+from ..reasoning.agent import matches
+from ..reasoning.board import Board
+
+# What is stated of a slab in one system, and means nothing in another.
+OF_ONE_SYSTEM = (
+    *("slab.thickness", "slab.method", "slab.self_weight", "slab.group", "slab.grid_spacing"),
+    *("slab.as_*", "slab.bar_*", "slab.spacing_*", "slab.count_*", "slab.stirrups_*"),
+    *("slab.mould", "slab.rib*", "slab.flange", "slab.mesh", "slab.torsion_factor"),
+    *("slab.profile", "slab.plank_depth", "slab.void_diameter", "slab.topping", "slab.strand"),
+    *("slab.strands", "slab.top_strands", "slab.jacking", "slab.filled_cores"),
+    *("edge.as", "edge.bar", "edge.spacing", "edge.bar_length", "edge.solid_width"),
+)
+STATED = Text("O projeto declara outro sistema.", "The project states another system.")
+
+
+@dataclass(frozen=True, eq=False)
+class Candidate:
+    """`slabs` take the system. The others keep what is stated or what the rules choose."""
+
+    system: str
+    slabs: list[Subject]
+    excluded: dict[Rule | Text, list[Subject]]  # by what keeps them from it
+    dropped: tuple[str, ...] = ()  # the facts whose statements were set aside
+    design: Design | None = None
+    refusal: InputError | None = None
+
+    @property
+    def refused(self) -> Text:
+        error = self.refusal
+        return (
+            same(f"{error.element}: " * bool(error.element)) + error.problem if error else NOTHING
+        )
+
+
+def objection(board: Board, slab: Subject, system: str) -> Rule | Text | None:
+    """What rules a system out for a slab."""
+    record = board.record(Key(slab, f"slab.allows_{system}"))
+    if record.missing:
+        raise engine.missing_answers(board, record.missing)
+    stated = Text("O projeto exclui este sistema.", "The project rules this system out.")
+    return None if record.value is not False else record.rule or stated
+
+
+def _restated(board: Board, system: str, slabs: Sequence[Subject]) -> tuple[Project, list[str]]:
+    project, root = board.project, board.project.root
+    changed = [slab for slab in slabs if board.value(slab, "slab.system") != system]
+    statements, dropped = dict(project.statements), []
+    for key, statement in project.statements.items() if changed else ():
+        if matches(key.name, OF_ONE_SYSTEM) and key.subject.element in (root, *changed):
+            dropped.append(key.name)
+            del statements[key]
+            for slab in board.plan.slabs if key.subject is root else ():
+                parts = [slab] if key.name.startswith("slab.") else board.plan.edges(slab)
+                for part in parts if slab not in changed else ():
+                    statements.setdefault(Key(part, key.name), statement)
+        elif (key.name, statement.value) == ("design.strategy", "check"):
+            del statements[key]
+    for slab in board.plan.slabs:  # one that is ruled out goes back to the rules
+        if slab not in slabs and board.value(slab, "slab.system") == system:
+            statements.pop(Key(slab, "slab.system"), None)
+    statements.pop(Key(root, "slab.system"), None)
+    statements |= {Key(s, "slab.system"): Statement(system, Location("compare")) for s in slabs}
+    return replace(project, statements=statements), dropped
+
+
+def candidate(
+    board: Board, system: str, told: Progress | None = None, also: Subject | None = None
+) -> Candidate:
+    """A slab that states its own system keeps it, unless all do or it is the slab `also`."""
+    project, every = board.project, board.plan.slabs
+    own = {s: project.statements.get(Key(s, "slab.system")) for s in every if s is not also}
+    kept = {} if all(own.values()) else {s: each.value for s, each in own.items() if each}
+    excluded: dict[Rule | Text, list[Subject]] = {}
+    slabs: list[Subject] = []
+    against: Rule | Text | None
+    for slab in every:
+        if slab in kept:
+            against = None if kept[slab] == system else STATED
+        else:
+            against = objection(board, slab, system)
+        (excluded.setdefault(against, []) if against else slabs).append(slab)
+    if not slabs:
+        return Candidate(system, slabs, excluded)
+    restated, dropped = _restated(board, system, slabs)
+    found = Candidate(system, slabs, excluded, tuple(dict.fromkeys(dropped)))
+    try:
+        return replace(found, design=engine.design(restated, board, told))
+    except InputError as error:
+        return replace(found, refusal=error)
+
+
+def candidates(project: Project, told: Progress | None = None) -> list[Candidate]:
+    """A fault that stops every system is the project's."""
+    board = Board(project)
+    if not board.plan.slabs:
+        problem = Text("não há lajes a comparar.", "there are no slabs to compare.")
+        raise project.fault(project.root, problem, Text("Desenhe uma.", "Draw one."))
+    found = [
+        candidate(board, name, told) for name in project.knowledge.facts["slab.system"].choices
+    ]
+    refusals = [each.refusal for each in found if each.refusal]
+    if refusals and not any(each.design for each in found):
+        raise refusals[0]
+    return found

@@ -1,0 +1,170 @@
+"""Columns down the building, against published cases and arithmetic."""
+
+import json
+from itertools import product
+
+import pytest
+from floors import checks, columns, design, failed, grid, line, project, slab
+from pytest import approx
+
+import calculista
+from calculista import InputError
+
+BAY = grid([0, 5], [0, 5])
+SIZED = {"beam.width": 20, "beam.depth": 50, "slab.thickness": 12, "storey.height": 3}
+PORTAL = {"beams": {"V1": line(0, 0, 6, 0, load=30)}, "columns": columns((0, 0), (6, 0))}
+
+
+def calc(run, keys):
+    status, out, err = run("calc", "column", *f"fck=20 d2=4 le=2.8 {keys}".split(), "--json")
+    return json.loads(out) if status < 2 else err
+
+
+def test_bastos_interior_column(run):
+    """Bastos, Pilares, UNESP 2017, 15.2.1. His steel is read from a chart."""
+    found = calc(run, "hx=20 hy=50 nd=1100")
+    assert [found[n] for n in ("lambda_x", "lambda1_x", "md_min_x", "nu", "md_x")] == approx(
+        [48.4, 35, 23.1, 0.77, 40.08], rel=0.003
+    )
+    assert found["as"] == approx(12.49, rel=0.08) and "braced" in found["notes"][-1]
+    assert calc(run, "hx=20 hy=50 nd=1100 method=stiffness")["md_x"] == approx(35.0, rel=0.003)
+
+
+def test_bastos_edge_column(run):
+    found = calc(run, "hx=20 hy=70 nd=1554 mx_top=21.7 mx_bottom=-21.7")
+    assert [found[n] for n in ("alpha_b_x", "md_min_x", "md_x")] == approx(
+        [1, 32.634, 56.428], rel=0.003
+    )
+    assert found["as"] == approx(18.4, rel=0.08)
+
+
+def test_bastos_corner_column(run):
+    found = calc(
+        run, "hx=30 hy=20 nd=504 mx_top=26.83 mx_bottom=-26.83 my_top=11.05 my_bottom=-11.05"
+    )
+    names = ("lambda", "alpha_b", "lambda1", "md")
+    assert [found[f"{n}_x"] for n in names] == approx([32.3, 0.4, 68.0, 26.83], rel=0.003)
+    assert [found[f"{n}_y"] for n in names] == approx([48.4, 0.4, 65.9, 11.05], rel=0.003)
+
+
+def test_an_overloaded_section_has_no_steel_area(run):
+    found = calc(run, "hx=20 hy=20 nd=3000")
+    assert found["as"] is None and not found["ok"]
+    assert (
+        run("calc", "column", *["hx=20", "hy=20", "le=2.8", "nd=3000", "fck=25", "d2=4"]).status
+        == 1
+    )
+
+
+def test_a_thin_column_takes_gamma_n_and_a_slender_one_is_refused(run):
+    assert calc(run, "hx=14 hy=40 nd=400")["md_min_y"] == approx(1.25 * 400 * 0.027)
+    assert "slenderness is above 90" in calc(run, "hx=10.5 hy=40 nd=100")
+    with pytest.raises(InputError, match=r"P1: the slenderness is above 90"):
+        design(answers={"storey.height": 6, "column.hx": 20, "column.hy": 20}, **PORTAL)
+    with pytest.raises(InputError, match="wall-columns"):
+        design(answers={"column.hx": 20, "column.hy": 110}, **PORTAL)
+    tall = design(answers={"storey.height": 8}, **PORTAL)
+    assert tall.ok and tall["P1.lambda_y"] <= 90
+
+
+@pytest.mark.parametrize(("use", "live", "floors"), [("office", 2.5, 5.6), ("school", 3, 8)])
+def test_loads_down_the_building(use, live, floors):
+    answers = SIZED | {"building.storeys": 8, "building.use": use, "column.hx": 40, "column.hy": 40}
+    result = design(**BAY, answers=answers)
+    g, q = (25 * 4 + 20 * 2.5) / 4 + 0.16 * 3 * 25, 25 * live / 4
+    assert result["P1.base_gk"] == approx(8 * g) and result["P1.base_qk"] == approx(floors * q)
+    assert result["P1.nd"] == approx(1.4 * (8 * g + floors * q))
+    assert (
+        "foundations" in result.text()
+        and "wind and global stability usually govern" in result.text()
+    )
+
+
+def test_one_heavy_slab_or_a_firm_stops_the_reduction():
+    floor, answers = grid([0, 4, 8], [0, 4]), {"building.storeys": 6}
+    assert design(**floor, answers=answers)["P1.live_floors"] == approx(4.8)
+    assert design(**floor, answers=answers | {"column.reduced": False})["P1.live_floors"] == 6
+    floor["slabs"]["L2"]["use"] = "archive"
+    assert design(**floor, answers=answers)["P3.live_floors"] == 6
+    with pytest.raises(InputError, match="loosens"):
+        design(**floor, answers=answers | {"P3.reduced": True})
+
+
+def test_end_moments_by_14_6_6_1():
+    result = design(
+        answers=SIZED | {"column.hx": 40, "column.hy": 20, "building.storeys": 3}, **PORTAL
+    )
+    fixed, beam, column = 1.4 * 32.5 * 36 / 12, 20 * 50**3 / 600, 20 * 40**3 / 150
+    assert result["P1.m1_x"] == approx(fixed * column / (beam + 2 * column))
+    assert result["P1.m1_top_x"] == approx(fixed * column / (beam + column))
+    assert (result["P1.m1_y"], result["P1.le_x"], result["P1.le_y"]) == (0, 2.9, 3)
+    assert result["P1.governing_storey"] == 1 and result["P1.as"] <= result["P1.as_provided"]
+
+
+def test_a_balcony_with_no_back_span_bends_the_columns_across_its_beam():
+    result = design({"L1": slab(0, 6, 0, 1.2, use="balcony")}, {"building.storeys": 1}, **PORTAL)
+    assert result["P1.m1_y"] == approx(result["L1.bottom.md"] * 3) and result.ok
+
+
+@pytest.mark.parametrize("model", ["panels", "whole"])
+def test_positions_and_moments_in_a_grid(model):
+    result = design(**grid([0, 4, 8], [0, 5, 10]), answers=SIZED | {"floor.model": model})
+    assert [result[f"P{n}.position"] for n in (1, 2, 5)] == ["corner", "edge", "interior"]
+    assert result["P2.m1_x"] == approx(0, abs=1e-3) and result["P2.m1_y"] > result["P1.m1_y"] > 1
+    assert result.ok and result["P5.nd"] > result["P2.nd"] > result["P1.nd"]
+
+
+def test_beams_are_revisited_when_a_column_grows():
+    low, high = (design(answers={"building.storeys": n}, **PORTAL) for n in (2, 20))
+    assert high["P1.hx"] * high["P1.hy"] > low["P1.hx"] * low["P1.hy"] and high.ok
+    stated = {f"P{n}.h{a}": high[f"P{n}.h{a}"] for n in (1, 2) for a in "xy"}
+    again = design(answers={"building.storeys": 20} | stated, **PORTAL)
+    assert again.to_dict()["elements"]["V1"] == high.to_dict()["elements"]["V1"]
+    assert high["V1.support1.md"] > low["V1.support1.md"]
+    assert "it fails" in high.explain("P1.hx", 0).text()
+
+
+def test_a_fixed_side_makes_the_other_grow(write):
+    firm = write("format: 1\nrules: [{id: thin, then: {column.hy: 19}}]", "firm.yaml")
+    for result in (
+        design(answers={"building.storeys": 10, "column.hy": 19}, **PORTAL),
+        design(answers={"building.storeys": 10}, practice=[firm], **PORTAL),
+    ):
+        assert result.ok and result["P1.hy"] == 19 and result["P1.hx"] >= 40
+
+
+def test_the_optimiser_equals_brute_force():
+    answers = SIZED | {
+        "beam.depth": 80,
+        "building.storeys": 8,
+        "column.max_side": 45,
+        "column.group": "all",
+    }
+    base = project(answers=answers, **PORTAL)
+    best = calculista.design(base.set({"design.strategy": "optimise"}))
+    tried = [
+        calculista.design(base.set({"column.hx": x, "column.hy": y}))
+        for x, y in product(range(20, 50, 5), repeat=2)
+    ]
+    assert best["P1.cost"] == approx(min(each["P1.cost"] for each in tried if each.ok))
+
+
+def test_stated_bars_and_ties_are_checked_as_they_are():
+    stated = {"hx": 20, "hy": 60, "bar": 10, "count_x": 2, "count_y": 2, "tie_spacing": 20}
+    result = design(answers={f"P1.{name}": value for name, value in stated.items()}, **PORTAL)
+    assert {"P1.min_steel", "P1.bar_spacing", "P1.tie_spacing"} <= failed(result)
+    assert checks(result, "P1")["min_steel"]["demand"] == approx(4.8)
+
+
+def test_high_strength_halves_the_tie_spacing_and_fire_deepens_the_bars():
+    strong = design(answers={"concrete.fck": 70, "P1.bar": 20, "building.storeys": 9}, **PORTAL)
+    assert strong["P1.tie_spacing"] == 10
+    cold, hot = (design(**BAY, answers=SIZED | {"fire.rating": n}) for n in (30, 180))
+    assert hot["P1.cover"] > cold["P1.cover"] and checks(hot, "P1")["fire"]["capacity"] >= 180
+    assert any("Annex E" in each for each in cold.to_dict()["not_checked"])
+
+
+def test_storeys_that_are_not_stated_are_an_assumption():
+    data = design(answers={"building.height": 12}, **PORTAL).to_dict()
+    assert any(each.startswith("building.storeys = 5") for each in data["assumptions"])
+    assert any("braced" in each for each in data["not_checked"])
