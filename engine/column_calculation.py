@@ -18,11 +18,10 @@ PITCH = 0.15  # m between the bars of a face, at most
 POINTS = 37
 
 
-def _layouts(hx: float, hy: float, d2: float) -> dict[str, section.Rectangle]:
+def _counts(v: Mapping[str, Any]) -> dict[str, tuple[int, int]]:
     """Each is named for the axis that its loaded faces run along."""
-    nx, ny = (ceil((side - 2 * d2) / PITCH - 1e-9) + 1 for side in (hx, hy))
-    counts = {"x": (nx, 2), "y": (2, ny), "around": (nx, ny)}
-    return {name: section.around(hx, hy, d2, *each, 1.0) for name, each in counts.items()}
+    nx, ny = (v[f"count_{a}"] or ceil((v[f"h{a}"] - 2 * v["d2"]) / PITCH - 1e-9) + 1 for a in "xy")
+    return {"x": (nx, v["count_y"] or 2), "y": (v["count_x"] or 2, ny), "around": (nx, ny)}
 
 
 def _refuse(name: str) -> InputError:
@@ -43,7 +42,8 @@ def calculate(v: Mapping[str, Any]) -> Calculation:
     top, bottom = ((gamma_n * v[f"mx_{e}"], gamma_n * v[f"my_{e}"]) for e in ("top", "bottom"))
     case = Case(gamma_n * v["nd"], top, bottom)
     member = Member(hx, hy, (le, le), (case,), v["method"], Materials(v["fck"]))
-    layouts = _layouts(hx, hy, v["d2"])
+    counts = _counts(v)
+    layouts = {name: section.around(hx, hy, v["d2"], *each, 1.0) for name, each in counts.items()}
     names = [v["faces"]] if v["faces"] else sorted("xy", key=lambda axis: -v[f"h{axis}"])
     areas = {name: member.steel_needed(layouts[name], POINTS) for name in names}
     faces = min(names, key=lambda name: 1.0 if areas[name] is None else round(areas[name] or 0, 6))
@@ -58,7 +58,8 @@ def calculate(v: Mapping[str, Any]) -> Calculation:
     }
     holds = all(check.ok for check in found.values())
     values = {"as": area if holds else None, "as_min": member.least_steel, "gamma_n": gamma_n}
-    values |= {"faces": faces if holds else None, "nu": case.nd / (member.area * member.m.fcd)}
+    values |= {f"count_{a}": n if holds else None for a, n in zip("xy", counts[faces], strict=True)}
+    values |= {"nu": case.nd / (member.area * member.m.fcd)}
     for axis, h, each in zip("xy", member.sides, member.bending, strict=True):
         values |= {
             f"lambda_{axis}": slender.slenderness(le, h),

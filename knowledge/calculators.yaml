@@ -83,6 +83,7 @@ column:
     my_*: {unit: kN·m, range: [-1000000, 1000000], default: 0, label: {pt: momento em y, en: moment along y}, each: *at}
     method: {choices: [curvature, stiffness], default: curvature, label: {pt: método de segunda ordem, en: second-order method}}
     faces: {choices: [x, y, around], optional: true, label: {pt: "barras nas duas faces em x, nas em y, ou nas quatro; sem isto, o par que pede menos aço", en: "bars on the two faces along x, along y, or on all four; if left out, the pair that needs less steel"}}
+    count_*: {type: integer, range: [2, 40], optional: true, label: {pt: "barras, com as de canto, em cada face", en: "bars, with the corners', on each face"}, each: *axes}
   results:
     gamma_n: {label: γn}
     nu: {label: ν}
@@ -93,7 +94,7 @@ column:
     md_*: {unit: kN·m, label: {pt: momento total, en: total moment}, each: *axes}
     as: {unit: cm², label: {pt: "armadura total, ao menos a mínima", en: "total steel, at least the minimum"}}
     as_min: {unit: cm², label: {pt: armadura mínima, en: minimum steel}}
-    faces: {type: text, label: {pt: direção das faces que recebem as barras, en: direction of the faces that hold the bars}}
+    count_*: {label: {pt: "barras, com as de canto, em cada face", en: "bars, with the corners', on each face"}, each: *axes}
 plank:  # a key or a result given as the name of a fact is that fact
   about: {pt: "Painel alveolar protendido: o mais barato, ou o que for declarado.", en: "A prestressed hollow-core plank: the cheapest, or the one that is stated."}
   keys:

@@ -101,6 +101,9 @@ def read_key(item: str, written: Scalar) -> float | str:
     try:
         if spec.match != "exact":
             return units.quantity(re.sub(r"^[cø]|\s*(mm|mpa)$", "", fold(written)), "")
+        for key, label in (spec.keys or {}).items():
+            if fold(written) in (fold(label.pt), fold(label.en)):
+                return key
         if spec.keys and fold(written) not in spec.keys:
             problem = say('chave desconhecida, "{key}".', 'unknown key, "{key}".', key=written)
             raise InputError(problem, suggest(written, spec.keys))

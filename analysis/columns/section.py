@@ -147,7 +147,7 @@ class Envelope(NamedTuple):
         share = (before / np.maximum(before - after, 1e-300)).clip(0, 1)
         x, y = (each[..., :-1] + share * np.diff(each) for each in self)
         reach = np.where((before >= 0) & (after <= 0), np.hypot(x, y), np.inf).min(axis=-1)
-        found: Array = np.hypot(mx, my)[..., 0] / np.maximum(reach, 1e-12)
+        found: Array = np.hypot(mx, my)[..., 0] / np.maximum(reach, 1e-6)
         return found
 
     def ellipse_ratio(self, mx: Num, my: Num) -> Array:

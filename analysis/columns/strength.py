@@ -130,6 +130,8 @@ class Member:
             )
             if not holds.any():
                 return None
+            if holds[0]:
+                return low
             low, high = areas[max(holds.argmax() - 1, 0)], areas[holds.argmax()]
         return high
 

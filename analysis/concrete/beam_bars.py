@@ -39,6 +39,20 @@ class Cage:
     def room(self) -> float:
         return self.bw - 2 * (self.cover + self.stirrup)
 
+    def places(self, bars: Sequence[float]) -> list[tuple[float, float]]:
+        """Of these bars' axes, from the middle of a face: full layers, from the corners inward."""
+        thickest = max(bars)
+        layout, found = self.layout(thickest, len(bars)), []
+        across = max(thickest, 0.02, 1.2 * self.aggregate)
+        wide, half = (
+            round((layout.width + across) / (thickest + across)),
+            (self.room - thickest) / 2,
+        )
+        for layer, depth in enumerate(np.linspace(layout.first, layout.last, int(layout.layers))):
+            row = np.linspace(-half, half, max(min(wide, len(bars) - layer * wide), 2))
+            found += [(float(x), float(depth)) for x in sorted(row, key=lambda x: -abs(x))]
+        return found[: len(bars)]
+
     def layout(self, bar: Num, count: Num) -> Layout:
         across = np.maximum(np.maximum(bar, 0.02), 1.2 * self.aggregate)
         pitch = bar + np.maximum(np.maximum(bar, 0.02), 0.5 * self.aggregate)

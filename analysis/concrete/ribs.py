@@ -16,6 +16,13 @@ from .section import Section
 
 FAILING = 1e9  # the price of a unit of shortfall, so that passing comes before cost
 LEAST_SPACING = 0.05  # of stirrups
+PAST_AXIS = 0.04  # that bottom bars run at a support, 20.1
+TAIL = 0.05  # of a stirrup, at least
+
+
+def count(width: Num, pitch: Num) -> Num:
+    """How many ribs lie between two supports."""
+    return np.maximum(np.ceil(width / pitch - 1e-6) - 1, 1)
 
 
 class Rib(NamedTuple):
@@ -77,7 +84,6 @@ class Detailing(NamedTuple):
     min_share: float
     options: Mapping[int, Sequence[Bars]]  # by axis, the outer layer first
     spans: tuple[float, float]
-    allowance: float  # diameters added at each end of a bar
     rates: Mapping[float, float]  # of a kg, by diameter
 
     def price(self, bar: Num) -> Num:
@@ -93,7 +99,7 @@ class Layer(NamedTuple):
     needed: Num
     stirrup_spacing: Num
     stiffness: service.Stiffness
-    bar_length: Num  # in a m² of slab
+    bar_length: Num  # in a m² of slab, before any hook or lap
     stirrup_length: Num
 
 
@@ -131,13 +137,13 @@ def _shear(
 
 def layer(rib: Rib, need: Need, bars: Bars, axis: int, below: Num, rules: Detailing) -> Layer:
     """One direction's bars, with `below` of the other direction's under them."""
-    (bar, count, stirrup), m, section = bars, rules.m, rib.section(need.reach)
+    (bar, number, stirrup), m, section = bars, rules.m, rib.section(need.reach)
     d = np.maximum(rib.h - rules.cover - np.maximum(below, stirrup) - bar / 2, 1e-3)
-    steel = count * bar_area(bar) / rib.pitch
+    steel = number * bar_area(bar) / rib.pitch
     least = rules.min_share * bending.minimum_steel(section, d, m)
-    surround = np.minimum(rib.width, 15 * bar * count) / rib.pitch
+    surround = np.minimum(rib.width, 15 * bar * number) / rib.pitch
     surround = surround * np.minimum(rib.h - d + 7.5 * bar, rib.h)
-    across = 2 * (rules.cover + stirrup) + count * bar + (count - 1) * np.maximum(bar, rules.gap)
+    across = 2 * (rules.cover + stirrup) + number * bar + (number - 1) * np.maximum(bar, rules.gap)
     sheared, spacing = _shear(rib, need, bars, d, steel, m)
     checks = {
         "bending": bending.resistance(need.md, section, d, steel, m),
@@ -151,7 +157,8 @@ def layer(rib: Rib, need: Need, bars: Bars, axis: int, below: Num, rules: Detail
         "rib_fit": Check(across, rib.base, f"{NBR6118}, 18.3.2.2", "2·c + n·φ + (n − 1)·ah ≤ bw"),
         **sheared,
     }
-    loop = count * (rib.h - 2 * rules.cover) + (count - 1) * 2 * (rib.base - 2 * rules.cover)
+    in_a_metre = count(rules.spans[1 - axis], rib.pitch) / rules.spans[1 - axis]
+    loop = number * (rib.h - 2 * rules.cover) + (number - 1) * 2 * (rib.base - 2 * rules.cover)
     return Layer(
         checks,
         d,
@@ -159,8 +166,8 @@ def layer(rib: Rib, need: Need, bars: Bars, axis: int, below: Num, rules: Detail
         np.maximum(bending.required_steel(need.md, section, d, m).tension, least),
         spacing,
         service.equivalent_inertia(need.lasting, section, d, steel, m),
-        count * (1 + 2 * rules.allowance * bar / rules.spans[axis]) / rib.pitch,
-        (stirrup > 0) * (loop + 2 * rules.allowance * stirrup) / spacing / rib.pitch,
+        number * (1 + 2 * PAST_AXIS / rules.spans[axis]) * in_a_metre,
+        (stirrup > 0) * (loop + 2 * TAIL) / spacing * in_a_metre,
     )
 
 

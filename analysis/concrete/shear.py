@@ -45,6 +45,15 @@ class Truss(NamedTuple):
         """Stirrups needed, before the minimum."""
         return np.maximum(self.vsd - self.vc, 0) / self.lever
 
+    def shift(self, d: Num, theta: float) -> Num:
+        """aℓ, by which the envelope of moments moves away from each peak."""
+        carried = np.maximum(self.vsd - self.vc, 1e-9)
+        return (
+            d * np.clip(self.vsd / carried / 2 / np.tan(np.radians(theta)), 0.5, 1)
+            if self.vsd
+            else d
+        )
+
     def strut(self) -> Check:
         formula = "VSd ≤ VRd2 = 0.54·αv2·fcd·bw·d·sin²θ·cot θ"
         return Check(self.vsd, self.vrd2, self.source, formula)

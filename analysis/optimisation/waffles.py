@@ -18,6 +18,7 @@ from ..plates.loaded import LoadedPanel
 from ..plates.panel import CLAMPED, SIMPLE
 from .problem import Outcome
 
+HOOK = 11.5  # diameters, at least
 LIGHT = (0.5, 1.0)  # kN/m², under any real own weight
 
 
@@ -35,7 +36,7 @@ class Waffles:
     meshes: list[flange.Mesh]
     by_width: dict[float, Detailing]
     area: float
-    outer_edges: list[tuple[float, float, int]]  # length, reach of the top bars, and their ends
+    outer_edges: list[tuple[float, float]]  # their lengths, and the reach of their top bars
     top_bars: tuple[float, float, tuple[float, ...]]  # cover, share of the minimum, diameters
     _lines: dict[tuple[float, float], Array] = field(default_factory=dict)
 
@@ -115,7 +116,8 @@ class Waffles:
                 Check(steel, most, ""),
                 Check(need.rigidity, rules.m.ecs * stiffest.inertia, ""),
             ]
-            price = price + rate * steel
+            width = rules.spans[1 - axis]
+            price = price + rate * steel * rib.pitch * ribs.count(width, rib.pitch) / width
         price = price * self.area + self._top_bars(rib, rules)[0]
         return np.where(shortfall(checks) > 0, np.inf, price)
 
@@ -123,8 +125,7 @@ class Waffles:
         """At the outer edges: their price and their ratio."""
         bar, _, check = ribs.top_bar(rib, *self.top_bars, rules.m)
         length = sum(
-            along / rib.pitch * (reach + ends * rules.allowance * bar)
-            for along, reach, ends in self.outer_edges
+            ribs.count(along, rib.pitch) * (reach + HOOK * bar) for along, reach in self.outer_edges
         )
         return length * rules.price(bar), check.ratio * bool(self.outer_edges)
 

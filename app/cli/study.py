@@ -76,6 +76,8 @@ def study(
     single = target.suffix.lower() in (".csv", ".xlsx")
     paths = [target] if single else [target / "study.csv", target / "study.xlsx"]
     paths.append(paths[0].with_suffix(".png"))
+    if shared.prices and Path(shared.prices).resolve() in map(Path.resolve, paths):
+        raise click.BadParameter("= --prices", param_hint="--output")
     journal = running.Journal(paths[0].with_suffix(".journal"), wanted)
     waiting = journal.waiting
     work = (

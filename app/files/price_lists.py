@@ -59,8 +59,14 @@ HEADINGS = {
     "item": r"item|itens|material|name|nome",
     "key": r"key|chave|tipo|type|size|class|classe|bitola",
     "unit": r"unit|unidade( de medida)?|und?\.?|unid\.?",
-    "price": r"(unit )?(price|cost|rate|preco|custo|valor)\b.*",
+    "price": r"(unit )?(price|cost|rate|preco|custo|valor|unitario)\b.*",
+    "quantity": r"quant.*|qt[dey]e?\.?",
 }
+SPELLINGS = {  # the longer first
+    fold(word): item
+    for item, spec in prices.ITEMS.items()
+    for word in (spec.label.pt, spec.label.en, item.replace("_", " "))
+} | {"concreto": "concrete", "forma": "formwork", "cordoalha": "strand", "painel": "plank"}
 PLAIN = Text(
     "Dê colunas item, key e price, ou code e price. Veja: calculista example prices precos.csv",
     "Give columns item, key and price, or code and price. See: calculista example prices "
@@ -113,6 +119,23 @@ def _amount(cell: Any, where: Location) -> document.Scalar:
     return document.scalar(text + mark * bool(text), where)
 
 
+def _unit_price(header: Sequence[Any], costs: list[int], where: Location) -> int | None:
+    """Beside a quantity, only a column that says so holds unit prices."""
+    headings = [fold(_text(cell)) for cell in header]
+    if each := [n for n in costs if "unit" in headings[n]]:
+        return each[0]
+    if costs and any(re.fullmatch(HEADINGS["quantity"], heading) for heading in headings):
+        raise InputError(
+            Text(
+                "há quantidades, e nenhuma coluna diz ser de preço unitário.",
+                "there are quantities, and no column says that it holds unit prices.",
+            ),
+            Text('Chame-a de "preço unitário".', 'Name it "unit price".'),
+            where,
+        )
+    return costs[0] if costs else None
+
+
 def _price_column(
     above: Sequence[Any], header: Sequence[Any], state: str, where: Location
 ) -> int | None:
@@ -126,7 +149,7 @@ def _price_column(
     if len(costs) == len(STATES):
         named = dict(zip(STATES, costs, strict=True)) | named
     if not named:
-        return costs[0] if costs else None
+        return _unit_price(header, costs, where)
     if state in named or (not state and len(named) == 1):
         return named[state or next(iter(named))]
     raise InputError(
@@ -216,17 +239,17 @@ class _Reader:
 
     def _rate(self, cells: dict[str, Any], holds: str, where: Location) -> prices.Rate | None:
         written = f"{_text(cells.get('item'))} {_text(cells.get('key'))}".strip()
-        words = re.fullmatch(r"([a-z_]+(?:[ _]steel)?)[\s.:/-]*(.*)", fold(written), re.DOTALL)
-        item = words[1].replace(" ", "_") if words else ""
-        if words and item in prices.ITEMS:
-            return item, prices.read_key(item, document.scalar(words[2], where))
+        words = fold(written.replace("_steel", " steel"))
+        for spelling, item in SPELLINGS.items():
+            if match := re.fullmatch(rf"{spelling}\b[\s.,:/-]*(.*)", words, re.DOTALL):
+                return item, prices.read_key(item, document.scalar(match[1], where))
         code = re.search(r'(\d{1,9})(?:[.,]0+)?"?\)*$', _text(cells.get("code")) or written)
         rate = self.codes.get(int(code[1])) if code else None
         if rate and holds in ("", "inputs" if rate[0] == "ready_mix" else "compositions"):
             return rate
-        if words and "code" not in cells and _text(cells.get("price")) and item != "total":
+        if re.match("(?!total)[a-z]", words) and "code" not in cells and _text(cells.get("price")):
             problem = say('item desconhecido, "{item}".', 'unknown item, "{item}".', item=written)
-            raise InputError(problem, suggest(item, prices.ITEMS), where)
+            raise InputError(problem, suggest(re.split("[ .]", words)[0], SPELLINGS), where)
         return None
 
     def _row(self, cells: dict[str, Any], holds: str, where: Location) -> None:
@@ -308,6 +331,13 @@ def _selected(path: Path, choice: Choice) -> Iterator[tuple[Sheet, bool]]:
             Location(str(path)),
         )
     kept = [s for s, match in named if not match or choice.state in ("", match[1])]
+    relieved = any("naodesonerado" not in fold(s.file.rpartition("/")[2]) for s in kept)
+    if states and choice.payroll != "SD" and not relieved:
+        raise InputError(
+            Text("os preços são sem desoneração.", "the prices are without payroll relief."),
+            Text("Baixe a planilha desonerada.", "Download the workbook with relief."),
+            Location(str(path)),
+        )
     plain = [
         s
         for s in kept
@@ -345,11 +375,9 @@ def read_prices(path: Path, state: str | None) -> document.Node:
 
 def template(lang: str) -> bytes:
     """The default rates as a plain list."""
-    rows = [
-        Text("item chave descrição unidade preço", "item key description unit price")(lang).split()
-    ]
+    rows = [Text("item chave unidade preço", "item key unit price")(lang).split()]
     for (item, key), cell in prices.rates(load_knowledge().tables).items():
         price = number(cell.value, lang, 2) + " [e]" * bool(cell.mark)
-        name = prices.rate_name(item, key)(lang)
-        rows.append([item, same(key)(lang), name, prices.ITEMS[item].unit, price])
+        spec = prices.ITEMS[item]
+        rows.append([spec.label(lang), prices.key_name(item, key)(lang), spec.unit, price])
     return as_csv(rows, lang)

@@ -50,13 +50,7 @@ class BeamTables(Cells):
 
     def support(self, support: Subject) -> list[object]:
         bars = (
-            say(
-                "sup. {bars}, cerca de {length} m",
-                "top {bars}, about {length} m",
-                bars=self.bars(support),
-                length=self.fixed(support, "bar_length"),
-            )
-            + self.compressed(support)
+            say("sup. {bars}", "top {bars}", bars=self.bars(support)) + self.compressed(support)
             if self.get(support, "md")
             else ""
         )
@@ -79,6 +73,10 @@ class BeamTables(Cells):
         ]
         if (legs := self.get(span, "legs")) > 2:
             parts[-1] += say(" de {n} ramos", " with {n} legs", n=legs)
+        if light := self.get(span, "light_spacing"):
+            parts[-1] += say(
+                " (c/{s} onde o cortante permite)", " (@{s} where shear allows)", s=light
+            )
         if self.get(span, "side_count"):
             parts.append(
                 say(

@@ -42,11 +42,12 @@ def plank_lines(slab: Subject, get: Callable[[str], Any], tightest: Text, lang: 
         )
         + tightest,
         say(
-            "concreto {a}, cordoalhas {b}, capa {c}",
-            "concrete {a}, strands {b}, topping {c}",
+            "concreto {a}, cordoalhas {b}, capa {c}, fabricação, frete e montagem {d}",
+            "concrete {a}, strands {b}, topping {c}, making, haulage and erection {d}",
             a=money(get("cost_precast")),
             b=money(get("cost_strands")),
-            c=money(get("cost_topping")),
+            c=money(get("cost_topping") + get("cost_mesh")),
+            d=money(sum(get(f"cost_{n}") for n in ("making", "haulage", "erection"))),
         ),
     ]
     if get("void_diameter"):

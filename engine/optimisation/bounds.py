@@ -9,6 +9,7 @@ import numpy as np
 
 from calculista.analysis.common import Array
 from calculista.analysis.concrete.materials import STEEL_DENSITY, bar_area
+from calculista.analysis.plates.fields import tributary
 from calculista.knowledge.facts import kind_of
 from calculista.knowledge.units import size
 
@@ -63,12 +64,17 @@ def _beam(now: _Element, b: Array, h: Array, members: int) -> Array:
     determined = len(layout.members) == 1 and now["floor.model"] == "panels"
     lever, steel = np.maximum(h - now["beam.exposure_cover"] * CM, 1e-3), 0 * b
     thinnest = bar_area(min(now["beam.bars"] + now["beam.side_bars"]) * MM)
-    for span in layout.parts(now.element, "span"):
-        md, own = (board.value(span, f"span.{name}") for name in ("md", "length"))
-        needed = np.maximum((md * determined - doubt) / (m.fyd * lever), 2 * thinnest)
-        steel = steel + own * (needed + 2 * thinnest)
+    faces, clear = dict(now["beam.faces"]), 0.0
+    for span, ends in zip(layout.parts(now.element, "span"), layout.spans, strict=True):
+        forces, (before, after) = board.value(span, "span.forces"), (faces[at] / 2 for at in ends)
+        lengths = tributary(
+            forces.x, ends[0] + before, max(ends[1] - after, ends[0] + before + 1e-6)
+        )
+        sagging = forces.md.high * determined - doubt[:, None]
+        needed = np.maximum(sagging / (m.fyd * lever[:, None]), 2 * thinnest)
+        steel, clear = steel + (needed + 2 * thinnest) @ lengths, clear + lengths.sum()
     inside = np.maximum(b + h - 4 * (now["beam.cover"] * CM + 0.05), 0)  # fire may deepen it
-    steel = steel + length * 0.2 * m.fctm / m.fyk * b * inside
+    steel = steel + clear * 0.2 * m.fctm / m.fyk * b * inside
     more_forms = length * (b - b0 + 2 * (h - h0))
     return now.measure(b * h * length, more_forms, steel, h / CM / members)
 

@@ -35,7 +35,7 @@ class PlankScreening:
         table = tables["carbon_concrete" if objective == "carbon" else "price.concrete"]
         classes = next(v.values for v in self.space.variables if v.name == "slab.plank_fck")
         carbon = objective == "carbon" and tables["carbon_steel"].rows["CA-50"].value
-        delivery, mesh = self.board.value(slab, "slab.plank_rates")
+        delivery, mesh, _ = self.board.value(slab, "slab.plank_rates")
         extra = 0.0 if objective == "carbon" else total(delivery)
         rates = {fck * size("MPa"): table.nearest(fck).value + extra for fck in classes}
         cast, weight = table.nearest(self._value("concrete.fck")).value, planks.site.unit_weight

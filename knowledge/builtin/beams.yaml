@@ -89,6 +89,9 @@ facts:
   span.d: {unit: cm, computed: true, label: &d {pt: altura útil, en: effective depth}}
   span.asw: {unit: cm²/m, computed: true, label: {pt: estribos necessários, en: stirrups needed}}
   span.stirrup_spacing: {unit: cm, range: [4, 50], label: {pt: espaçamento dos estribos, en: stirrup spacing}}
+  span.shift: {unit: cm, computed: true, label: {pt: decalagem aℓ, en: shift aℓ}}
+  span.light_spacing: {unit: cm, computed: true, label: {pt: espaçamento dos estribos onde o cortante é pequeno, en: stirrup spacing where the shear is low}}
+  span.light_*: {unit: m, computed: true, label: {pt: trecho de cortante pequeno, en: stretch of low shear}, each: {from: {pt: desde, en: from}, to: {pt: até, en: to}}}
   span.legs: {type: integer, range: [2, 12], label: {pt: ramos do estribo, en: stirrup legs}}
   span.top_bar: {unit: mm, range: [5, 32], label: {pt: bitola superior corrida, en: running top bar}}
   span.top_count: {type: integer, computed: true, label: {pt: barras superiores corridas, en: running top bars}}
@@ -108,8 +111,6 @@ facts:
   support.uplift: {unit: kN, computed: true, label: {pt: arrancamento de cálculo, en: design uplift}}
   support.md: {unit: kN·m, computed: true, label: {pt: momento negativo de cálculo, en: design hogging moment}}
   support.column_md: {unit: kN·m, computed: true, label: {pt: momento de cálculo que a viga aplica aos pilares, en: design moment that the beam puts on the columns}}
-  support.hogging_*: {unit: m, computed: true, label: {pt: extensão do momento negativo, en: reach of the hogging moment}, each: {before: {pt: antes do apoio, en: before the support}, after: {pt: depois do apoio, en: after the support}}}
-  support.bar_length: {unit: m, computed: true, label: {pt: comprimento reto estimado das barras superiores, en: estimated straight length of the top bars}}
   support.in_line: {type: boolean, computed: true, label: {pt: outra viga continua no mesmo eixo, en: another beam goes on along the same axis}}
   support.as: {unit: cm², computed: true, label: {pt: armadura superior necessária, en: top steel needed}}
   support.as2: {unit: cm², computed: true, label: *as2}
@@ -298,6 +299,7 @@ checks:
   - {id: leg_spacing, of: span, unit: cm, label: {pt: distância entre ramos, en: distance between legs}, remedy: {pt: Use mais ramos., en: Use more legs.}}
   - {id: side_steel, of: span, unit: cm², label: {pt: armadura de pele e de torção nas faces, en: skin and torsion steel on the sides}, remedy: *more}
   - {id: side_bars, of: span, label: {pt: número de barras laterais, en: number of side bars}, remedy: *more}
+  - {id: anchorage, resize: false, of: beam, unit: kN, label: {pt: ancoragem nos apoios extremos, en: anchorage at the end supports}, remedy: {pt: Alargue o apoio ou use barras mais finas., en: Widen the support or use thinner bars.}}
   - {id: suspension, of: hanger, unit: cm², label: {pt: armadura de suspensão, en: suspension steel}, remedy: *larger}
 
 notices:

@@ -64,6 +64,7 @@ facts:
   column.as: {unit: cm², computed: true, label: {pt: armadura necessária, en: steel needed}}
   column.as_provided: {unit: cm², computed: true, label: {pt: armadura adotada, en: steel provided}}
   column.steel_ratio: {unit: "%", range: [0, 100], computed: true, label: {pt: taxa de armadura, en: steel ratio}}
+  column.lap: {unit: cm, computed: true, label: {pt: traspasse, en: lap}}
   column.tie: {unit: mm, range: [4, 16], label: {pt: bitola do estribo, en: tie bar}}
   column.tie_spacing: {unit: cm, range: [4, 50], label: {pt: espaçamento dos estribos, en: tie spacing}}
   column.tie_factor: {range: [0.3, 1], label: {pt: parte do espaçamento máximo que se adota, en: share of the largest spacing that is used}}
@@ -169,14 +170,16 @@ rules:
       - {expect: {column.min_side: 20, column.side_step: 5}}
   - id: column.first_size
     then:
-      column.hx: &first max(column.min_side, round_up(max(3.85 * storey.height, column.stated_side / 5), column.side_step))
+      column.hx: &first >-
+        max(column.min_side, round_up(max(3.85 * storey.height, column.stated_side / 5,
+        table('fire_column_one_face', 'width', fire.rating)), column.side_step))
       column.hy: *first
     because: {pt: Tenta-se primeiro o menor lado que mantém a esbeltez até 90 e não forma um pilar-parede., en: The least side that keeps the slenderness within 90 and makes no wall is tried first.}
     source: *practice
     tests:
-      - {given: {column.min_side: 20, column.side_step: 5, storey.height: 3, column.stated_side: 0}, expect: {column.hx: 20, column.hy: 20}}
-      - {given: {column.min_side: 20, column.side_step: 5, storey.height: 6, column.stated_side: 0}, expect: {column.hx: 25}}
-      - {given: {column.min_side: 20, column.side_step: 5, storey.height: 3, column.stated_side: 140}, expect: {column.hx: 30}}
+      - {given: {column.min_side: 20, column.side_step: 5, storey.height: 3, column.stated_side: 0, fire.rating: 60}, expect: {column.hx: 20, column.hy: 20}}
+      - {given: {column.min_side: 20, column.side_step: 5, storey.height: 6, column.stated_side: 0, fire.rating: 60}, expect: {column.hx: 25}}
+      - {given: {column.min_side: 20, column.side_step: 5, storey.height: 3, column.stated_side: 140, fire.rating: 60}, expect: {column.hx: 30}}
   - id: revise.column_x
     when: {column.undersized: true, column.hx: "<= min(column.max_side, 5 * column.hy) - column.side_step"}
     if: >-
@@ -291,8 +294,8 @@ checks:
   - {id: strut, sizes: true, of: column, unit: kN, label: {pt: compressão das bielas, en: strut crushing}, remedy: *larger}
   - {id: shear, of: column, unit: kN, label: {pt: cortante, en: shear}, remedy: *ties}
   - {id: fire, of: column, unit: min, label: {pt: resistência ao fogo, en: fire resistance}, remedy: {pt: Aumente a seção ou o cobrimento., en: Enlarge the section or increase the cover.}}
-  - id: fire_width
-    when: &one {column.fire_faces: one}
+  - id: fire_width  # what one heated face needs is the least for several, in a long fire
+    if: column.fire_faces == 'one' or fire.rating > 60
     label: {pt: largura em incêndio, en: width in fire}
     demand: table('fire_column_one_face', 'width', fire.rating)
     capacity: min(column.hx, column.hy)
@@ -300,7 +303,7 @@ checks:
     remedy: *larger
   - id: fire_axis
     resize: false
-    when: *one
+    when: {column.fire_faces: one}
     label: {pt: distância ao eixo da barra em incêndio, en: axis distance in fire}
     demand: table('fire_column_one_face', 'axis', fire.rating)
     capacity: column.cover + column.tie / 10 + column.bar / 20
@@ -341,6 +344,18 @@ notices:
     when: {column.base_nd_min: "< 0"}
     show: column.base_nd_min
     text: {pt: O pilar puxa sua fundação para cima., en: The column pulls its foundation upward.}
+  - id: short_column
+    level: warning
+    if: (stated(column.le_x) and column.le_x < 0.8 * storey.height) or (stated(column.le_y) and column.le_y < 0.8 * storey.height)
+    text:
+      pt: O comprimento equivalente declarado é bem menor que a altura do pavimento; algo precisa travar o pilar.
+      en: The stated effective length is well under the storey's height, so something must brace the column.
+  - id: top_floor
+    level: not_checked
+    when: {floor.model: whole, building.storeys: "> 1"}
+    text:
+      pt: "As lajes e vigas do último pavimento: sem pilares acima, seus momentos de vão são maiores. Projete-o com column.continues: false."
+      en: "The slabs and beams of the top floor: with no columns above, their span moments are larger. Design it with column.continues: false."
   - id: column_fire
     level: not_checked
     when: {column.fire_in_range: false}

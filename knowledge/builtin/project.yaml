@@ -101,11 +101,11 @@ notices:
     text:
       pt: Escoramento, fases construtivas, retração e temperatura.
       en: Propping, construction stages, shrinkage and temperature.
-  - id: anchorage
+  - id: congestion
     level: not_checked
     text:
-      pt: Ancoragens, emendas e pontos de corte das barras. A massa de aço é uma estimativa.
-      en: Anchorage, laps and curtailment of bars. The mass of steel is an estimate.
+      pt: O congestionamento de barras em emendas e nós, e a armadura transversal das emendas. O aço não inclui perdas, espaçadores nem arranques.
+      en: Congestion of bars at laps and joints, and the transverse steel of laps. The steel includes no waste, spacers or starter bars.
   - id: supports
     level: not_checked
     when: {floor.has_beams: false}
@@ -127,4 +127,5 @@ symbols:
    m2: kN·m/m, m3: kN·m/m, ma: kN·m/m, mr: kN·m/m, Ma: kN·m, Mr: kN·m, Md: kN·m, md: kN·m/m, n: "", p: kN/m², pd: kN/m², R: kN, s: cm,
    TRd2: kN·m, TSd: kN·m, Vc: kN, VRd2: kN, VSd: kN, Vsw: kN, x: cm, αE: "", αf: "", γn: "", Δm: kN·m/m, μ: "",
    ρ1: "", ρr: "", σcd: MPa, σs: MPa, τRd: MPa, φ: mm, V: m³, M: kg, g: kN/m, q: kN/m, G: kN, Q: kN, t0: months,
-   Ac: cm², b′: cm, c1: cm, l0: m, le: m, lfi: m, MA: kN·m, Mdx: kN·m, Mdy: kN·m, Nd: kN, Rn: "", αb: "", μfi: "", ρmax: "%"}
+   Ac: cm², b′: cm, c1: cm, l0: m, le: m, lfi: m, MA: kN·m, Mdx: kN·m, Mdy: kN·m, Nd: kN, Rn: "", αb: "", μfi: "", ρmax: "%",
+   lb: cm, z: cm}

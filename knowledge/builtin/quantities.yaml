@@ -11,13 +11,13 @@ facts:
   slab.bare_co2: {unit: kg, computed: true, label: &bare_co2 {pt: CO₂ do concreto, en: CO₂ of the concrete}}
   beam.bare_cost: {unit: R$, computed: true, label: *bare_cost}
   beam.bare_co2: {unit: kg, computed: true, label: *bare_co2}
-  slab.bar_masses: {type: data}
+  slab.rebar: {type: data}
   beam.concrete: {unit: m³, computed: true, label: *concrete}
   beam.steel: {unit: kg, computed: true, label: *steel}
   beam.formwork: {unit: m², computed: true, label: *formwork}
   beam.cost: {unit: R$, computed: true, label: *cost}
   beam.co2: {unit: kg, computed: true, label: *co2}
-  beam.bar_masses: {type: data}
+  beam.rebar: {type: data}
   column.concrete: {unit: m³, computed: true, label: *concrete}
   column.steel: {unit: kg, computed: true, label: *steel}
   column.formwork: {unit: m², computed: true, label: *formwork}
@@ -25,7 +25,7 @@ facts:
   column.co2: {unit: kg, computed: true, label: *co2}
   column.bare_cost: {unit: R$, computed: true, label: *bare_cost}
   column.bare_co2: {unit: kg, computed: true, label: *bare_co2}
-  column.bar_masses: {type: data}
+  column.rebar: {type: data}
   slab.bare_bill: {type: data}
   beam.bare_bill: {type: data}
   column.bare_bill: {type: data}
@@ -41,7 +41,8 @@ facts:
   totals.cost_per_m2: {unit: R$/m², computed: true, label: {pt: custo por área de laje, en: cost over the slabs' area}}
   totals.load: {unit: kN, computed: true, label: {pt: carga vertical característica, en: characteristic vertical load}}
   totals.reactions: {unit: kN, computed: true, label: {pt: soma das reações, en: sum of the reactions}}
-  bars.end_allowance: {range: [0, 100], label: {pt: diâmetros somados em cada ponta de barra, en: diameters added at each end of a bar}}
+  beam.faces: {type: data}
+  slab.rib_lines: {type: data}
 
 tables:
   carbon_concrete:  # kg of CO₂ in a m³, by fck: the middle of each published range
@@ -66,11 +67,3 @@ tables:
       beam_steel: {5: 92759, 6.3: 92760, 8: 92761, 10: 92762, 12.5: 92763, 16: 92764, 20: 92765, 25: 92766}
       formwork: {slab: 92514, beam: 92455, column: 92419, waffle: 92490}
       haulage: {near: 106684, far: 106685}
-
-rules:
-  - id: bars.ends
-    then: {bars.end_allowance: 10}
-    because: {pt: Ganchos e entradas nos apoios são estimados em dez diâmetros por ponta., en: Hooks and embedment are estimated at ten diameters an end.}
-    source: {pt: prática corrente, en: common practice}
-    tests:
-      - {expect: {bars.end_allowance: 10}}

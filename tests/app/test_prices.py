@@ -168,6 +168,8 @@ def test_the_workbooks_before_2025(book, tmp_path):
 @pytest.mark.parametrize(
     "text",
     [
+        "Item;Quant.;Custo total;Custo unitário\nconcreto C30;10;12005,00;1200,50\nfôrmas, "
+        "laje;5;;\n",
         "item,key,price\nconcrete,30,1200.5\nslab_steel,6.3,\nformwork,slab,0\n",
         "Obra\r\n\r\nItem;Un;Preço (R$)\r\nConcrete C30;R$/m³;R$ 1.200,50\r\n;;\r\n".encode(
             "cp1252"
@@ -210,6 +212,7 @@ def test_a_bad_list_says_where_and_why(book, write, rows, cause):
 
 def test_wrong_units_damage_and_size(book, write, tmp_path, monkeypatch, run):
     assert "R$/kg" in book(write("item,unit,price\nslab_steel.8,t,9000\n", "a.csv"))
+    assert "unit price" in book(write("code,qty,total cost,cost\n103675,10,8000,800\n", "a.csv"))
     assert "damaged" in book(write(b"PK\x03\x04 and no more", "a.xlsx"))
     assert "Save it as XLSX" in book(write(b"\xd0\xcf\x11\xe0", "a.xls"))
     book(write("item,price\nslab_steel.8,9000\n", "a.csv"))

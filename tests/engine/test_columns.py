@@ -168,3 +168,15 @@ def test_storeys_that_are_not_stated_are_an_assumption():
     data = design(answers={"building.height": 12}, **PORTAL).to_dict()
     assert any(each.startswith("building.storeys = 5") for each in data["assumptions"])
     assert any("braced" in each for each in data["not_checked"])
+
+
+def test_no_load_needs_the_minimum_and_more_bars_of_one_area_resist_less(run):
+    assert calc(run, "hx=20 hy=30 nd=0")["as"] == approx(2.4)
+    keys = "hx=20 hy=20 nd=300 mx_top=20 mx_bottom=20"
+    corners, spread = calc(run, keys), calc(run, f"{keys} count_x=3 count_y=3")
+    assert (corners["count_x"], corners["count_y"]) == (2, 2) and spread["as"] > 1.1 * corners["as"]
+
+
+def test_a_thin_column_does_not_last_a_long_fire():
+    answers = {"fire.rating": 120, "column.hx": 14, "column.hy": 40}
+    assert "P1.fire_width" in failed(design(**grid([0, 4], [0, 4]), answers=answers))

@@ -236,7 +236,7 @@ def span_hogging(task: Task) -> Outputs:
 @agent(
     "support",
     reads=f"{FORCES} {FACTORS}",
-    writes="moments md hogging_* forces reaction uplift column_md",
+    writes="moments md forces reaction uplift column_md",
     source=LINEAR,
 )
 def support_forces(task: Task) -> Outputs:
@@ -251,8 +251,6 @@ def support_forces(task: Task) -> Outputs:
     return {
         "moments": Out(moments, shown_as=("md",)),
         "md": moments.design,
-        "hogging_before": round(bearing.at - start, 6),
-        "hogging_after": round(end - bearing.at, 6),
         "column_md": round(column_md, 5) if bearing.others[0].kind == "column" else None,
         "forces": Out(forces.reactions[bearing.at], shown_as=("reaction",)),
         "reaction": Out(total.total, "G + Q", {"G": total.g, "Q": total.q}),

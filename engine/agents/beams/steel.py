@@ -1,9 +1,11 @@
 """Bars and stirrups for a beam's spans, supports and hangers."""
 
 from collections.abc import Sequence
+from dataclasses import replace
+from itertools import groupby
 from math import ceil
 
-from calculista.analysis.common import NBR6118, Check
+from calculista.analysis.common import NBR6118, Check, Num, shortfall
 from calculista.analysis.concrete import beam_bars, shear
 from calculista.analysis.concrete.beam_bars import MOST_BARS, Cage, Face, Web
 from calculista.analysis.concrete.materials import bar_area
@@ -213,13 +215,15 @@ def top(task: Task) -> Outputs:
 
 @agent(
     "span",
-    reads=f"{WEB} beam.layout beam.stirrup beam.stirrup_spacings span.d span.tube support.d",
-    writes="asw legs stirrup_spacing check.strut check.torsion check.shear check.*stirrup* "
+    reads=f"{WEB} beam.layout beam.stirrup beam.stirrup_spacings span.d span.tube support.d "
+    "span.forces",
+    writes="asw legs shift light_* stirrup_spacing check.strut check.torsion check.shear "
+    "check.*stirrup* "
     "check.leg_spacing",
     source=f"{NBR6118}, 17.4.2, 18.3.3",
 )
 def stirrups(task: Task) -> Outputs:
-    """One spacing for the span, from its largest shear and its least effective depth."""
+    """From the span's largest shear and its least effective depth."""
     span, tube = task.subject, task.maybe("span.tube")
     d = min([task["span.d"], *(task[support, "support.d"] for support in supports_of(task, span))])
     web = _web(task, span, d, tube)
@@ -237,9 +241,38 @@ def stirrups(task: Task) -> Outputs:
     return {
         "asw": Out(web.needed(legs), formula, terms, web.truss.source),
         "legs": legs,
+        "shift": Out(
+            web.truss.shift(task["span.d"], _angle(task)),
+            "0.5·d ≤ 0.5·d·cot θ·VSd/(VSd − Vc) ≤ d",
+            {"d": task["span.d"], "VSd": web.truss.vsd, "Vc": web.truss.vc},
+            web.truss.source,
+        ),
+        **({} if tube else _light_stretch(task, web, (bar, legs, spacing), spacings)),
         "stirrup_spacing": spacing,
         **{f"check.{name}": check for name, check in checks.items()},
     }
+
+
+def _light_stretch(
+    task: Task, web: Web, stirrups: tuple[float, int, float], spacings: Sequence[float]
+) -> Outputs:
+    """The longest stretch in which the widest spacing allowed is enough."""
+    (bar, legs, spacing), forces = stirrups, task["span.forces"]
+
+    def under(vd: Num) -> Web:
+        model, m = task["beam.shear_model"], task["concrete.materials"]
+        return replace(web, truss=shear.truss(vd, web.bw, web.d, m, model, _angle(task)))
+
+    wide = under(0.0).choose([bar], spacings, legs)[2]
+    if wide <= spacing:
+        return {}
+    enough = shortfall(under(forces.vd).checks(bar, legs, wide).values()) == 0
+    runs = [list(run) for ok, run in groupby(range(len(enough)), enough.__getitem__) if ok]
+    lengths = [round(forces.x[run[-1]] - forces.x[run[0]], 6) for run in runs]
+    if lengths.count(max(lengths, default=0)) != 1:  # none, or two that mirror each other
+        return {}
+    run = runs[lengths.index(max(lengths))]
+    return {"light_spacing": wide, "light_from": forces.x[run[0]], "light_to": forces.x[run[-1]]}
 
 
 def _thinnest(bars: Sequence[float], count: int, area: float) -> float:

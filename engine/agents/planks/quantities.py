@@ -2,12 +2,14 @@
 
 from typing import NamedTuple
 
+from calculista.analysis.detailing.rebar import Rebar, mass_of, straight
 from calculista.knowledge.errors import suggest
 from calculista.knowledge.prices import Line, total
 from calculista.knowledge.text import fold, say
 from calculista.knowledge.units import size, tidy
 
 from ...reasoning.agent import Out, Outputs, Task, agent
+from ..detailing.slabs import mesh
 from ..quantities import TAKE_OFF
 from .plank import one
 from .setting import PRECAST
@@ -19,6 +21,7 @@ TONNE = 10  # kN
 class Rates(NamedTuple):
     delivery: tuple[Line, ...]  # of a m³ of plank
     mesh: Line  # of the whole topping
+    sheet: Rebar
 
 
 @agent(
@@ -41,24 +44,33 @@ def plank_rates(task: Task) -> Outputs:
         wanted = task["slab.topping_mesh"]
         problem = say('tela desconhecida, "{name}".', 'unknown mesh, "{name}".', name=wanted)
         raise task.fault(problem, suggest(wanted, meshes.values()))
-    wire, mass = (task.table("meshes", name, cell) for cell in ("wire", "mass"))
-    return {
-        "plank_rates": Rates(delivery, task.priced("slab_steel", wire, mass * task["slab.area"]))
-    }
+    sheet = mesh(task, name, task["slab.area"])
+    line = task.priced("slab_steel", tidy(sheet.bar / size("mm")), sheet.mass)
+    return {"plank_rates": Rates(delivery, line, sheet)}
 
 
 @agent(
     "slab",
     reads="slab.plank_life slab.plank_setting slab.plank_rates slab.strand concrete.fck",
-    writes="concrete steel formwork bill cost_* cost co2 bare_cost bare_co2",
+    writes="concrete steel formwork rebar bill cost_* cost co2 bare_cost bare_co2",
     source=TAKE_OFF,
     when=PRECAST,
 )
 def plank_quantities(task: Task) -> Outputs:
     life, setting, rates = (task[f"slab.plank_{name}"] for name in ("life", "setting", "rates"))
-    _, precast, cast, strands = map(one, setting.planks.bill(life))
+    count, precast, cast, _ = map(one, setting.planks.bill(life))
     classes = [tidy(one(fck) / size("MPa")) for fck in (life.plank.fck, task["concrete.fck"])]
     name = next(each for each in setting.names["strand"] if fold(each) == fold(task["slab.strand"]))
+    plank, (diameter, _, mass, *_) = life.plank, map(one, life.plank.strand)
+    layers = {"strand": plank.strands, "top_strand": plank.top_strands}
+    bars = [
+        straight(role, diameter, round(count * one(each)), (0, life.span))._replace(
+            grade=name, unit_mass=mass
+        )
+        for role, each in layers.items()
+        if one(each)
+    ]
+    strands, bars = mass_of(bars), bars + [rates.sheet] * (one(plank.topping) > 0)
     making, erection, *haulage = (line.times(precast) for line in rates.delivery)
     parts = {
         "precast": [task.priced("concrete", classes[0], precast)],
@@ -72,11 +84,12 @@ def plank_quantities(task: Task) -> Outputs:
     bill = tuple(line for lines in parts.values() for line in lines if line.quantity)
     volumes = zip((precast, cast), classes, strict=True)
     carbon = sum(volume * task.rate("carbon_concrete", fck) for volume, fck in volumes)
-    steel = strands + parts["mesh"][0].quantity
+    steel = mass_of(bars)
     return {
         "concrete": precast + cast,
         "steel": steel,
         "formwork": 0.0,
+        "rebar": tuple(bars),
         **{f"cost_{part}": total(lines) for part, lines in parts.items()},
         "bill": Out(bill, shown_as=("cost",)),
         "cost": total(bill),

@@ -147,7 +147,7 @@ def _rate(task: Task, bar: float) -> float:
     "slab",
     reads=f"{RATES} slab.ribs slab.lx slab.ly slab.cover slab.fire_axis slab.rib_bars "
     "slab.rib_stirrup slab.spanning edge.carried crack.limit concrete.materials "
-    "concrete.aggregate_size bars.end_allowance",
+    "concrete.aggregate_size",
     writes="detailing",
     source=f"{NBR6118}, 20.1",
     when=WAFFLE,
@@ -174,7 +174,6 @@ def detailing(task: Task) -> Outputs:
         task.table("slab_min_steel", role),
         listed,
         (task["slab.lx"], task["slab.ly"]),
-        task["bars.end_allowance"],
         {bar: _rate(task, bar) for bar in bars},
     )
     return {"detailing": rules}

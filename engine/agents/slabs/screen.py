@@ -29,7 +29,7 @@ class Screen:
     reads=f"{FACTORS} slab.model slab.loading slab.self_weight slab.torsion_factor slab.comfort "
     "slab.flange_limits slab.meshes slab.area slab.net_area slab.rim slab.top_cover slab.rib_bars "
     "edge.carried edge.backed_ratio edge.solid_width edge.length edge.bar_length "
-    "edge.shared_ratio concrete.unit_weight concrete.fck design.objective",
+    "concrete.unit_weight concrete.fck design.objective",
     writes="screen",
     source=SEARCH,
     when=WAFFLE,
@@ -40,7 +40,7 @@ def screen(task: Task) -> Outputs:
     uniform, *others = loaded.actions[:count]
     actions = (uniform._replace(g=uniform.g - own, g_early=0.0), *others)
     outer = [
-        (task[e, "edge.length"], task[e, "edge.bar_length"], 1 + (not task[e, "edge.shared_ratio"]))
+        (task[e, "edge.length"], task[e, "edge.bar_length"])
         for e in edges
         if task[e, "edge.carried"]
         and task.maybe("edge.solid_width", e) is None

@@ -145,13 +145,16 @@ def top_mesh(task: Task) -> Outputs:
     return outputs
 
 
+def top_strip(task: Task, edge: Subject, moments: Moments, role: str) -> Strip:
+    return _strip(task, edge, moments, "slab.top_cover", role)
+
+
 def top_strips(task: Task) -> list[Strip]:
     """The bars cross into the neighbours, so they are chosen to serve those sections too."""
     others, moments = neighbours(task, task.subject), task["edge.final_moments"]
     role = "hogging" if others or moments.design else "discontinuous"
-    return [_strip(task, task.subject, moments, "slab.top_cover", role)] + [
-        _strip(task, edge, task[c, "contact.moments"], "slab.top_cover", role)
-        for c, edge in others.items()
+    return [top_strip(task, task.subject, moments, role)] + [
+        top_strip(task, edge, task[c, "contact.moments"], role) for c, edge in others.items()
     ]
 
 

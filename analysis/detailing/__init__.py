@@ -1,0 +1,1 @@
+"""From the bars of each section to the bars that are cut and bent."""

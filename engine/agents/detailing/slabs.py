@@ -1,0 +1,272 @@
+"""A slab's cutting list. Places are in plan coordinates."""
+
+from collections.abc import Callable, Iterator, Sequence
+from itertools import groupby, pairwise
+from math import ceil
+
+from calculista.analysis.common import NBR6118, shortfall
+from calculista.analysis.concrete import ribs
+from calculista.analysis.concrete.materials import anchorage_length, bar_area
+from calculista.analysis.detailing import rebar
+from calculista.analysis.detailing.rebar import Rebar
+from calculista.knowledge.text import fold
+
+from ...floor.geometry import Box, Line, Stretch, common, remainder
+from ...floor.subjects import Subject
+from ...reasoning.agent import Outputs, Task, agent
+from ..common import AXES
+from ..slabs.layout import neighbours
+from ..slabs.steel import TOP, top_strip
+
+SOURCE = f"{NBR6118}, 9.4, 9.5, 20.1"
+READS = (
+    f"{TOP} beam.width slab.cantilever slab.cover edge.carried edge.span edge.md edge.bar "
+    "edge.spacing edge.bar_length edge.distribution_* edge.solid_width slab.system slab.rib"
+)
+
+
+def _lb(task: Task, bar: float, subject: Subject, *, top: bool = False) -> float:
+    good = not top or task[subject, "slab.thickness"] - task[subject, "slab.top_cover"] <= 0.3
+    return float(anchorage_length(bar, task["concrete.materials"], good_bond=good))
+
+
+def _half_beam(task: Task, edge: Subject, stretch: Stretch) -> float:
+    """Half the width of the beam under a stretch of an edge. With none, it is taken as wide."""
+    beams = (b for b, part in task.plan.touching(edge, "beam") if common(part, stretch))
+    return min((task[beam, "beam.width"] / 2 for beam in beams), default=0.1)
+
+
+def _edge_at(task: Task, line: Line, far: int) -> Subject | None:
+    """The supported edge along a line that ends the slab, on its near or far side."""
+    for edge in task.plan.edges(task.subject):
+        own = task.plan.lines[edge]
+        if own[:2] == line[:2] and edge.side % 2 == far and common(own.stretch, line.stretch):
+            return edge if task[edge, "edge.carried"] else None
+    return None
+
+
+def _bands(task: Task, axis: int, zones: Sequence[Box] = ()) -> list[tuple[Stretch, Stretch]]:
+    """The slab, or what it has of some zones, as rectangles (along, across) that bars run in."""
+    outline = task.plan.outlines[task.subject]
+    boxes = [*outline.cells, *outline.openings, *zones]
+    along, across = (sorted({at for box in boxes for at in box[a]}) for a in (axis, 1 - axis))
+
+    def solid(*sides: Stretch) -> bool:
+        cell = Box(*sides[:: 1 - 2 * axis])
+        return outline.holds(cell) and (not zones or any(zone.meet(cell) for zone in zones))
+
+    pieces = sorted(
+        (stretch, band)
+        for band in pairwise(across)
+        for stretch in remainder(
+            (along[0], along[-1]), (a for a in pairwise(along) if not solid(a, band))
+        )
+    )
+    return [
+        (stretch, band)
+        for stretch, group in groupby(pieces, lambda piece: piece[0])
+        for band in remainder(
+            (across[0], across[-1]), remainder((across[0], across[-1]), (b for _, b in group))
+        )
+    ]
+
+
+def _bottom_end(task: Task, bar: float, line: Line, far: int) -> tuple[float, float]:
+    """How far a bar passes the end of its band, and its hook."""
+    cover, edge = task["slab.cover"], _edge_at(task, line, far)
+    room = max(task["slab.thickness"] - cover - task["slab.top_cover"], 0.02)
+    if edge is None:
+        return -cover, room
+    half, onward = _half_beam(task, edge, line.stretch), bool(neighbours(task, edge))
+    anchor = _lb(task, bar, task.subject) if task["slab.cantilever"] else 10 * bar  # 20.6
+    wanted = max(ribs.PAST_AXIS, anchor - half)
+    past = wanted if onward else min(wanted, half - cover)
+    return past, max(wanted - past, min(rebar.hook(bar), room)) if past < wanted - 1e-9 else 0.0
+
+
+def _layer(
+    task: Task,
+    role: str,
+    axis: int,
+    name: str,
+    number: Callable[[float], int],
+    zones: Sequence[Box] = (),
+) -> Iterator[Rebar]:
+    bar, spacing = task[f"slab.bar_{name}"], task[f"slab.spacing_{name}"]
+    for (start, end), band in _bands(task, axis, zones):
+        ends = [
+            _bottom_end(task, bar, Line(1 - axis, at, *band), n)
+            for n, at in enumerate((start, end))
+        ]
+        (before, first), (after, last) = ends
+        sides = [_edge_at(task, Line(axis, at, start, end), n) for n, at in enumerate(band)]
+        low, high = (
+            _half_beam(task, edge, (start, end)) if edge and task.plan.beams else 0
+            for edge in sides
+        )
+        across = band[0] + low, max(band[1] - high, band[0] + low + 0.01)
+        stretch = start - before, max(end + after, start - before + 0.01)
+        found = rebar.straight(role, bar, number(across[1] - across[0]), stretch, (first, last))
+        found = found._replace(spacing=spacing, axis=axis, across=across)
+        yield from rebar.lapped(found, _lb(task, bar, task.subject, top=role != "bottom"))
+
+
+def _spread(
+    task: Task, role: str, axis: int, name: str, zones: Sequence[Box] = ()
+) -> Iterator[Rebar]:
+    spacing = task[f"slab.spacing_{name}"]
+    return _layer(task, role, axis, name, lambda width: ceil(width / spacing - 1e-6), zones)
+
+
+def _reach(task: Task, edge: Subject, bar: float) -> tuple[float, float]:
+    """How far top bars run into a slab from its edge's axis, and the leg that they end in."""
+    reach, span, md = (task[edge, f"edge.{name}"] for name in ("bar_length", "span", "md"))
+    cover, far = task[edge, "slab.top_cover"], task.plan.far(edge)
+    if md:
+        reach = max(reach + 10 * bar, _lb(task, bar, edge, top=True))
+    longest = span - cover * (not task[far, "edge.carried"])
+    leg = task[edge, "slab.thickness"] - cover - task[edge, "slab.cover"]
+    ribbed = task[edge, "slab.system"] == "waffle"  # they lie in the flange
+    return min(rebar.whole(reach, 0.05), longest), 0.0 if ribbed else max(leg, 0.02)
+
+
+def _serving(task: Task, contact: Subject, edges: Sequence[Subject]) -> Subject | None:
+    """The edge whose bars may cross to the other side too: the heavier, if they pass there."""
+
+    def weight(edge: Subject) -> tuple[float, float]:
+        bar, spacing = task[edge, "edge.bar"], task[edge, "edge.spacing"]
+        return round(bar_area(bar) / spacing, 12), -spacing
+
+    light, heavy = sorted(edges, key=weight)
+    bar, spacing = task[heavy, "edge.bar"], task[heavy, "edge.spacing"]
+    strip = top_strip(task, light, task[contact, "contact.moments"], "hogging")
+    checks = strip.checks(bar, spacing, bar_area(bar) / spacing, task["concrete.materials"])
+    same = weight(light) == weight(heavy)
+    return heavy if same or not shortfall(checks.values()) else None
+
+
+def _top(task: Task, edge: Subject, stretch: Stretch, contact: Subject | None) -> Rebar:
+    """The top bars along part of an edge: across into the next slab, or down into the beam."""
+    line, other = task.plan.lines[edge], task.plan.facing(contact).other if contact else None
+    shared = _serving(task, contact, (edge, other)) if contact and other else None
+    bar, spacing = (task[shared or edge, f"edge.{name}"] for name in ("bar", "spacing"))
+    (inward, leg), lb = _reach(task, edge, bar), _lb(task, bar, edge, top=True)
+    if other and shared:
+        outward, hook = _reach(task, other, bar)
+    elif other:  # each side keeps its own bars, and they lap
+        outward, hook = min(rebar.LAP * lb / 2, task[other, "edge.span"]), 0.0
+    else:
+        half = _half_beam(task, edge, stretch)
+        outward = max(half - task["slab.top_cover"], 0)
+        hook = max(
+            rebar.hook(bar), rebar.whole(lb - half - outward, 0.05) * bool(task[edge, "edge.md"])
+        )
+    count = ceil((stretch[1] - stretch[0]) / spacing - 1e-6)
+    if task["slab.system"] == "waffle" and not other and spacing == task["slab.rib"].pitch:
+        count = int(ribs.count(stretch[1] - stretch[0], spacing))
+    ends = [(outward, hook), (inward, leg)][:: -1 if edge.side % 2 else 1]
+    run = line.offset - ends[0][0], line.offset + ends[1][0]
+    return rebar.straight("top", bar, count, run, (ends[0][1], ends[1][1]))._replace(
+        spacing=spacing,
+        axis=1 - line.axis,
+        across=stretch,
+        share=inward / (inward + outward) if shared else 1.0,
+    )
+
+
+def _over_edges(task: Task) -> Iterator[Rebar]:
+    plan = task.plan
+    for edge in (edge for edge in plan.edges(task.subject) if task[edge, "edge.carried"]):
+        line = plan.lines[edge]
+        joints = {contact: plan.facing(contact).stretch for contact in neighbours(task, edge)}
+        parts = [
+            *joints.items(),
+            *((None, each) for each in remainder(line.stretch, joints.values())),
+        ]
+        for contact, stretch in parts:
+            yield from rebar.lapped(
+                _top(task, edge, stretch, contact),
+                _lb(task, task[edge, "edge.bar"], edge, top=True),
+            )
+        if bar := task.maybe("edge.distribution_bar", edge):
+            reach, spacing = task[edge, "edge.bar_length"], task[edge, "edge.distribution_spacing"]
+            band = (
+                (line.offset - reach, line.offset)
+                if edge.side % 2
+                else (line.offset, line.offset + reach)
+            )
+            cover = task["slab.top_cover"]
+            run = line.start + cover, max(line.end - cover, line.start + cover + 0.01)
+            found = rebar.straight("distribution", bar, max(ceil(reach / spacing - 1e-6), 1), run)
+            found = found._replace(spacing=spacing, axis=line.axis, across=band)
+            yield from rebar.lapped(found, _lb(task, bar, edge, top=True))
+
+
+@agent(
+    "slab",
+    reads=f"{READS} slab.bar_* slab.spacing_* slab.demands",
+    writes="rebar",
+    source=SOURCE,
+    when={"slab.system": "solid"},
+)
+def solid_list(task: Task) -> Outputs:
+    found = [each for axis, name in enumerate(AXES) for each in _spread(task, "bottom", axis, name)]
+    if task.maybe("slab.bar_top"):
+        found += [each for axis in (0, 1) for each in _spread(task, "mesh_top", axis, "top")]
+    if bar := task.maybe("slab.bar_corner"):
+        panel, box = task["slab.demands"].design.panel, task.plan.boxes[task.subject]
+        reach = rebar.whole(panel.band + _lb(task, bar, task.subject, top=True), 0.05)
+        zones = [
+            Box(
+                *(
+                    (round(o[0] + at - reach, 6), round(o[0] + at + reach, 6))
+                    for o, at in zip(box, point, strict=True)
+                )
+            )
+            for point in panel.singular
+        ]
+        found += [
+            each for axis in (0, 1) for each in _spread(task, "corner", axis, "corner", zones)
+        ]
+    return {"rebar": (*found, *_over_edges(task))}
+
+
+def mesh(task: Task, name: str, area: float) -> Rebar:
+    wire, mass = (task.table("meshes", name, cell) for cell in ("wire", "mass"))
+    return Rebar("mesh", wire / 1000, area, (1.0,), shape="mesh", grade=name, unit_mass=mass)
+
+
+@agent(
+    "slab",
+    reads=f"{READS} slab.bar_* slab.spacing_* slab.lx slab.ly slab.area slab.rib_layers slab.mesh",
+    writes="rebar rib_lines",
+    source=SOURCE,
+    when={"slab.system": "waffle"},
+)
+def waffle_list(task: Task) -> Outputs:
+    """Ribs are centred in the slab, with no more than a pitch between the last and its support."""
+    rib, layers, box = task["slab.rib"], task["slab.rib_layers"], task.plan.boxes[task.subject]
+    found: list[Rebar] = []
+    places = {}
+    for axis, (_, count, stirrup) in layers.bars.items():
+        number, middle = int(ribs.count(box.size[1 - axis], rib.pitch)), sum(box[1 - axis]) / 2
+        places[axis] = tuple(
+            round(middle + (n - (number - 1) / 2) * rib.pitch, 6) for n in range(number)
+        )
+        found += _layer(task, "bottom", axis, AXES[axis], lambda _, n=count * number: n)  # type: ignore[misc]
+        if stirrup:
+            spacing, cover = float(layers.found[axis].stirrup_spacing), task["slab.cover"]
+            total, depth = number * ceil(box.size[axis] / spacing - 1e-6), rib.h - 2 * cover
+            shape = (
+                rebar.clip("stirrup", stirrup, total, depth)
+                if count == 1
+                else rebar.closed("stirrup", stirrup, total, rib.base - 2 * cover, depth)
+            )
+            found.append(shape._replace(spacing=spacing, axis=axis))
+    (name,) = (
+        row for row in task.knowledge.tables["meshes"].rows if fold(row) == fold(task["slab.mesh"])
+    )
+    return {
+        "rebar": (*found, *_over_edges(task), mesh(task, name, task["slab.area"])),
+        "rib_lines": places,
+    }

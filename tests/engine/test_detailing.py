@@ -1,0 +1,160 @@
+"""The cutting lists, against the envelopes and against arithmetic."""
+
+import numpy as np
+import pytest
+from floors import OFFICE, checks, columns, design, grid, line, slab
+from hypothesis import given, settings
+from hypothesis import strategies as st
+from pytest import approx
+from random_floors import random_floor
+
+import calculista
+
+FYD = 500e3 / 1.15
+PORTAL = {"columns": columns((0, 0), (6, 0), hx=20, hy=20)}
+
+
+def listed(result, name, *roles):
+    board = result._design.board
+    element = board.project.elements[name]
+    return [r for r in board.value(element, f"{element.kind}.rebar") if r.role in roles]
+
+
+def anchorage(bar, fck, good):
+    fbd = 2.25 * (1 if good else 0.7) * 0.7 * 0.3 * fck ** (2 / 3) * 1e3 / 1.4
+    return max(bar * FYD / (4 * fbd), 25 * bar)
+
+
+def force_at(x, rebar, fck, good):
+    """What a set of bars has built up: legs count as length on top, and hooks as 30% below."""
+    lb, area = anchorage(rebar.bar, fck, good), rebar.number * np.pi * rebar.bar**2 / 4
+    if rebar.shape == "hairpin":
+        along = (x - rebar.start) * (1 - 2 * rebar.axis)
+        return 2 * area * FYD * np.minimum(along / 0.7, rebar.legs[0] - along).clip(0, lb) / lb
+    ends = [(x - rebar.start, sum(rebar.legs[:2])), (rebar.end - x, sum(rebar.legs[3:]))]
+    built = [s / 0.7 if leg and rebar.role == "bottom" else s + leg for s, leg in ends]
+    inside = (x >= rebar.start) & (x <= rebar.end)
+    return inside * area * FYD * np.minimum(*built).clip(0, lb) / lb
+
+
+def assert_covered(result):
+    """At every centimetre between the supports' faces, with the block's own lever arm."""
+    board, fck = result._design.board, result["concrete.fck"]
+    for beam in board.plan.beams:
+        layout, faces = board.value(beam, "beam.layout"), dict(board.value(beam, "beam.faces"))
+        spans = layout.parts(beam, "span")
+        forces = [board.value(span, "span.forces") for span in spans]
+        xs, high, low = (
+            np.concatenate(v)
+            for v in zip(*((f.x, f.md.high, f.md.low) for f in forces), strict=True)
+        )
+        good_top = result[f"{beam.id}.depth"] - result[f"{beam.id}.cover"] <= 30
+        for span, (a, b) in zip(spans, layout.spans, strict=True):
+            x = np.arange(a + (faces[a] / 2 or 0.06), b - (faces[b] / 2 or 0.06), 0.01)
+            shift, inset = result[f"{span.id}.shift"] / 100, result[f"{beam.id}.cover"] / 100 + 0.01
+            assert 0.5 <= round(100 * shift / result[f"{span.id}.d"], 6) <= 1
+            window = (x[:, None] + np.linspace(-shift, shift, 41)).clip(a + 1e-8, b - 1e-8)
+            for sign, roles in ((1, ("bottom", "hairpin")), (-1, ("top", "running"))):
+                needed = np.interp(window, xs, high if sign > 0 else -low).max(axis=1)
+                force = sum(
+                    force_at(x, r, fck, sign > 0 or good_top)
+                    for r in listed(result, beam.id, *roles)
+                )
+                d = result[f"{beam.id}.depth"] / 100 - inset
+                width = result[f"{span.id}.flange" if sign > 0 else f"{beam.id}.width"] / 100
+                block = np.minimum(force / (0.85 * fck * 1e3 / 1.4 * width), 0.36 * d)
+                short = needed - force * (d - block / 2)
+                assert short.max() <= 1e-3, (span.id, sign, x[short.argmax()])
+
+
+def test_the_bars_of_the_examples_cover_the_shifted_envelope(apartment):
+    assert_covered(apartment)
+    for system in ("solid", "hollow_core"):
+        office = calculista.design(calculista.load(OFFICE).set({"slab.system": system}))
+        assert_covered(office)
+    assert len({r.legs for r in listed(office, "V5", "bottom")}) > 1  # and some are cut short
+
+
+@settings(max_examples=10)
+@given(st.integers(0, 10_000), st.sampled_from(["panels", "panels", "whole"]))
+def test_on_random_floors_too(seed, model):
+    floor = random_floor(seed)
+    result = design(**floor | {"answers": floor["answers"] | {"floor.model": model}})
+    if result.ok:
+        assert_covered(result)
+
+
+def test_a_heavy_overhang_and_a_long_span():
+    beams = {"V1": line(0, 0, 15, 0, load=20), "V2": line(0, 3, 5, 3, load=10)}
+    points = {"F1": {"at": [5, 3], "load": 120}}
+    result = design(
+        beams=beams, columns=columns((0, 0), (13, 0), (0, 3), (4, 3)), point_loads=points
+    )
+    assert_covered(result)
+    pieces = sorted(listed(result, "V1", "bottom"), key=lambda r: (-r.length, r.start))
+    assert result.ok and max(r.length for r in pieces) == 12
+    first = next(r for r in pieces if r.start < 0)
+    lap = min(first.end - r.start for r in pieces if r.start < first.end < r.end)
+    assert lap == approx(2 * anchorage(first.bar, 30, True), abs=0.01)
+
+
+def test_a_short_support_gets_hairpins_and_a_shorter_one_fails():
+    beams = {"V1": line(0, 0, 6, 0, load=70, width=25, depth=70)}
+    result = design(beams=beams, **PORTAL)
+    assert len(listed(result, "V1", "hairpin")) == 2 and checks(result, "V1")["anchorage"]["ok"]
+    assert checks(result, "V1")["anchorage"]["demand"] >= result["V1.span1.vd"] / 2
+    thin = design(
+        beams=beams,
+        columns=columns((0, 0), (6, 0), hx=10, hy=40),
+        answers={"beam.cover": 5, "storey.height": 2.5},
+    )
+    assert not checks(thin, "V1")["anchorage"]["ok"]
+
+
+def test_stirrup_zones_carry_the_shear():
+    result = design(beams={"V1": line(0, 0, 6, 0, load=45, width=20, depth=60)}, **PORTAL)
+    zones, d = (
+        listed(result, "V1", "stirrup"),
+        min(result["V1.span1.d"], result["V1.support1.d"]) / 100,
+    )
+    assert [zone.spacing for zone in zones[::2]] == [result["V1.span1.stirrup_spacing"] / 100] * 2
+    assert zones[1].spacing > zones[0].spacing and zones[0].legs == (
+        0.05,
+        0.14,
+        0.54,
+        0.14,
+        0.54,
+        0.05,
+    )
+    for zone in zones:
+        shear = 1.4 * 48 * max(abs(3 - at) for at in zone.across)
+        steel = zone.number * 2 * np.pi * zone.bar**2 / 4 / (zone.across[1] - zone.across[0])
+        assert 0.6 * 1448 * 0.2 * d + steel * 0.9 * d * FYD >= shear
+
+
+def test_slab_bars_by_hand():
+    result = design(**grid([0, 4, 8], [0, 5]), answers={"slab.thickness": 10, "beam.width": 20})
+    along_x = next(r for r in listed(result, "L1", "bottom") if r.axis == 0)
+    assert (along_x.start, along_x.end) == (-0.04, 4.04)
+    assert along_x.number == np.ceil(480 / result["L1.spacing_x"])
+    (own,), (other,) = ([r for r in listed(result, n, "top") if r.share < 1] for n in ("L1", "L2"))
+    assert own == other and own.share == 0.5 and own.end - 4 >= result["L2.left.bar_length"]
+
+
+def test_bars_stop_at_an_opening_and_a_cantilever_is_anchored():
+    result = design({"L1": slab(0, 5, 0, 5)}, openings={"A1": {"x": [2, 3], "y": [2, 3]}})
+    for each in listed(result, "L1", "bottom", "mesh_top", "corner"):
+        beside = each.across[1] <= 2 or each.across[0] >= 3
+        assert beside or each.end < 2 or each.start > 3
+    result = design({"L1": slab(0, 6, 0, 1.2)}, beams={"V1": line(0, 0, 6, 0)}, **PORTAL)
+    (top,) = listed(result, "L1", "top")
+    face = result["V1.width"] / 200
+    assert face - top.start + top.legs[1] >= anchorage(top.bar, 30, True) - 1e-6
+
+
+@pytest.mark.parametrize(("load", "laps"), [(0, 1), (1, 2)])
+def test_a_column_laps_in_tension_where_it_is_bent(load, laps):
+    result = design(**grid([0, 5, 10], [0, 5, 10]))
+    name = ("P5", "P1")[load]
+    (bars,) = listed(result, name, "column")
+    assert bars.length == approx(3 + laps * anchorage(bars.bar, 30, True), abs=0.05)
