@@ -5,6 +5,8 @@ The names in `__all__` are the public API. Everything else may change between re
 
 from typing import TYPE_CHECKING, Any
 
+from .version import __version__ as __version__
+
 if TYPE_CHECKING:
     from .api import (
         Comparison,
@@ -19,7 +21,6 @@ if TYPE_CHECKING:
         load,
     )
 
-__version__ = "0.1.0"
 __all__ = [
     "Comparison",
     "Explanation",

@@ -121,6 +121,19 @@ class Result:
         changed = reading.with_values(self._design.board.project, values, "what-if")
         return WhatIf(alternatives.what_if(self._design, changed))
 
+    def write(
+        self, folder: FilePath, lang: str = "en", comparison: "Comparison | None" = None
+    ) -> list[Path]:
+        """Write the report, the drawings and the quantities: all of them, or none.
+
+        A `comparison` of systems becomes a chapter of the report.
+        """
+        from .issuing import IssueSet
+
+        found = comparison._found if comparison else None
+        ranked = found if isinstance(found, ranking.Ranking) else None
+        return IssueSet(self._design, lang, ranked).write(Path(folder))
+
     def load_path(self, format: str = "graphviz", lang: str = "en") -> str:
         """What carries what, as "graphviz" or "mermaid" text."""
         return graphs.load_path(self._design, format, lang)
@@ -138,6 +151,13 @@ class Comparison:
         if isinstance(self._found, list):
             return any(option.design and option.design.ok for option in self._found)
         return any(option.rank for option in self._found.options)
+
+    @property
+    def best(self) -> Result | None:
+        """The design of the system that ranks first, if any passes."""
+        first = None if isinstance(self._found, list) else self._found.options[0]
+        design = first.candidate.design if first and first.rank else None
+        return Result(design) if design else None
 
     def to_dict(self, lang: str = "en") -> dict[str, Any]:
         found = self._found

@@ -28,20 +28,18 @@ group = Group(
     "--output",
     metavar="DIR",
     help=words(
-        "Grava summary.txt e result.json nesta pasta.",
-        "Write summary.txt and result.json in this folder.",
+        "Grava memória de cálculo, desenhos e quantidades nesta pasta.",
+        "Write the report, drawings and quantities in this folder.",
     ),
 )
 def design(shared: Shared, file: str, output: str | None) -> int:
     from .. import api
-    from ..files.writing import write
     from .progress import watching
 
     with watching(shared.lang) as told:
         result = api.design(shared.load(file), progress=told)
     if output:
-        write(Path(output, "result.json"), terminal.as_json(result.to_dict(shared.lang)).encode())
-        write(Path(output, "summary.txt"), f"{result.text(shared.lang)}\n".encode("utf-8-sig"))
+        result.write(output, shared.lang)
     shared.show(result)
     return PASSED if result.ok else FAILED
 
@@ -164,12 +162,25 @@ def what_if(shared: Shared, file: str, changes: tuple[str, ...]) -> int:
     default="system",
     help=words("O que comparar.", "What to compare."),
 )
-def compare(shared: Shared, file: str, by: str) -> int:
+@option(
+    "-o",
+    "--output",
+    metavar="DIR",
+    help=words(
+        "Grava o projeto do melhor sistema, com a comparação.",
+        "Write the best system's set, with the comparison.",
+    ),
+)
+def compare(shared: Shared, file: str, by: str, output: str | None) -> int:
     from .. import api
     from .progress import watching
 
+    if output and by != "system":
+        raise click.BadParameter("--by system", param_hint="--output")
     with watching(shared.lang) as told:
         comparison = api.compare(shared.load(file), by=by, progress=told)
+    if output and comparison.best:
+        comparison.best.write(output, shared.lang, comparison)
     shared.show(comparison)
     return PASSED if comparison.ok else FAILED
 

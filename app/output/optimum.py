@@ -94,19 +94,22 @@ def _scope(optimum: Optimum) -> list[Text]:
     return [note for note, holds in notes.items() if holds]
 
 
+def optimum_notes(design: Design, optimum: Optimum) -> list[Text]:
+    classes = [wording.classes(design.board, optimum.classes)] if len(optimum.classes) > 1 else []
+    return _headline(design, optimum) + _scope(optimum) + classes
+
+
 def optimum_lines(design: Design, lang: str) -> list[str]:
     optimum, board = design.optimum, design.board
     if optimum is None:
         return []
-    notes = _headline(design, optimum) + _scope(optimum)
-    notes += [wording.classes(board, optimum.classes)] if len(optimum.classes) > 1 else []
     facts = [board.knowledge.facts[f"design.{name}"] for name in ("objective", "optimiser")]
     title = say(
         "Otimização ({settings})",
         "Optimisation ({settings})",
         settings=join(fact.show(board.value(board.project.root, fact.name)) for fact in facts),
     )
-    lines = section(title, notes, lang)
+    lines = section(title, optimum_notes(design, optimum), lang)
     for search in optimum.searches:
         tight = [ratio_text(v.ratio) + " " + v.spec.label for _, v in active(design, search)]
         parts = [

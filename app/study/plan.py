@@ -26,9 +26,9 @@ from calculista.engine.explanation.phrases import verdict_text
 from calculista.engine.floor.project import Project
 from calculista.engine.floor.stretch import SPANS, stretched
 
-from .. import __version__
 from ..files.reading import with_values
 from ..output.data import plain
+from ..version import __version__
 from .ranges import MOST_POINTS, too_many, values_of
 
 USUAL = ("totals.cost_per_m2", "totals.cost", "totals.co2", "totals.weight", "floor.depth")

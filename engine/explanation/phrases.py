@@ -109,14 +109,18 @@ def reading_text(reading: Reading) -> Text:
     )
 
 
-def formula_text(formula: str, terms: Mapping[str, float], symbols: Mapping[str, str]) -> Text:
-    """An agent's formula, followed by the values of its terms."""
-    values = [
+def terms_text(terms: Mapping[str, float], symbols: Mapping[str, str]) -> Text:
+    values = (
         same(f"{symbol} = ") + with_unit(value / units.size(symbols[symbol]), symbols[symbol])
         for symbol, value in terms.items()
-    ]
+    )
+    return join(values, "; ")
+
+
+def formula_text(formula: str, terms: Mapping[str, float], symbols: Mapping[str, str]) -> Text:
+    """An agent's formula, followed by the values of its terms."""
     written = Text(re.sub(r"(?<=\d)\.(?=\d)", ",", formula), formula)
-    return written + Text(", com ", ", with ") + join(values, "; ") if values else written
+    return written + Text(", com ", ", with ") + terms_text(terms, symbols) if terms else written
 
 
 def expression_text(expression: Expression, fact_text: Callable[[str], Text] = same) -> Text:

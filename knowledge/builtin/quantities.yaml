@@ -43,6 +43,7 @@ facts:
   totals.reactions: {unit: kN, computed: true, label: {pt: soma das reações, en: sum of the reactions}}
   beam.faces: {type: data}
   slab.rib_lines: {type: data}
+  slab.maps: {type: data}
 
 tables:
   carbon_concrete:  # kg of CO₂ in a m³, by fck: the middle of each published range

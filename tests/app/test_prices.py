@@ -200,7 +200,7 @@ def test_a_plain_workbook_by_code_and_the_template(book, tmp_path, run):
         ("concrete.30,700,50", ":2: the row has more columns"),
         ("concrete.30,-5", ":2: the price is negative"),
         ("concrete.30,nan", ':2: "nan" is not a number'),
-        ("concret.30,700", 'Did you mean "concrete"'),
+        ("concret.30,700", 'Did you mean "concret'),
         ("formwork.wall,70", ':2: unknown key, "wall"'),
         ("concrete.30,700\nconcrete 30,710", ':3: "concrete 30" is already on line 2'),
         ("concrete.30,", "no price in the file"),

@@ -1,0 +1,206 @@
+"""The formwork plan (planta de formas). Each element carries its facts, for `import`."""
+
+from collections.abc import Iterator
+from itertools import pairwise, product
+from typing import Any
+
+from calculista.engine.basics import Text, number
+from calculista.engine.floor.geometry import Box, Line
+from calculista.engine.floor.subjects import Subject
+from calculista.engine.issued import Issued
+
+from .. import fonts
+from .lettering import heading, tables
+from .plan import PlanView, corners, extent, voids
+from .view import NARROW, TEXT, View
+
+NAME = 2.5  # mm
+SIZES = {"beam": ("width", "depth"), "column": ("hx", "hy"), "slab": ("system",)}
+OF_SYSTEM = {
+    "solid": ("thickness",),
+    "waffle": ("mould", "flange", "thickness"),
+    "hollow_core": ("profile", "topping", "plank_axis"),
+}
+
+
+def element_data(issued: Issued, element: Subject) -> dict[str, Any]:
+    """What was stated of it, and the sizes that it has."""
+    project, names = issued.design.board.project, SIZES.get(element.kind, ())
+    names += OF_SYSTEM[issued.get(element, "system")] if element.kind == "slab" else ()
+    stated = {
+        str(key).removeprefix(f"{element.id}."): "unknown" if each.value is None else each.value
+        for key, each in project.statements.items()
+        if key.subject.element is element and key.name not in project.geometry(element)
+    }
+    return {"name": element.id, "facts": stated | {n: issued.get(element, n) for n in names}}
+
+
+def project_data(issued: Issued) -> dict[str, Any]:
+    project = issued.design.board.project
+    answers = {
+        str(key): "unknown" if each.value is None else each.value
+        for key, each in project.statements.items()
+        if key.subject.element.id not in project.elements
+    }
+    return {"name": project.name, "answers": answers}
+
+
+def size_label(issued: Issued, element: Subject, lang: str) -> str:
+    return f"{element.id} " + "x".join(
+        number(issued.get(element, n), lang) for n in SIZES[element.kind]
+    )
+
+
+def _moulds(view: PlanView, slab: Subject) -> None:
+    """The voids between the ribs, clear of the beams and the solid zones."""
+    issued, plan, box = view.issued, view.plan, view.plan.boxes[slab]
+    half, bays = issued.get(slab, "rib_width") / 200, []
+    for axis in (0, 1):
+        margins = [
+            max(
+                [
+                    issued.get(edge, "solid_width") or 0,
+                    half,
+                    *(issued.get(b, "width") / 200 for b, _ in plan.touching(edge, "beam")),
+                ]
+            )
+            for edge in plan.edges(slab)[2 * axis :][:2]
+        ]
+        low, high = box[axis][0] + margins[0], box[axis][1] - margins[1]
+        ribs = [
+            box[axis][0] - 1,
+            *issued.get(slab, "rib_lines").get(1 - axis, ()),
+            box[axis][1] + 1,
+        ]
+        clear = ((max(a + half, low), min(b - half, high)) for a, b in pairwise(ribs))
+        bays.append([(a, b) for a, b in clear if b - a > 0.1])
+    for x, y in product(*bays):
+        view.outline("NERVURAS", view.frame(Box(x, y)))
+
+
+def _planks(view: PlanView, slab: Subject) -> None:
+    issued, box = view.issued, view.plan.boxes[slab]
+    axis, width = "xy".index(issued.get(slab, "plank_axis")), issued.get(slab, "plank_width") / 100
+    for n in range(1, issued.get(slab, "planks")):
+        view.clear("PAINEIS", Line(axis, box[1 - axis][0] + n * width, *box[axis]))
+
+
+def _slab_words(issued: Issued, slab: Subject, lang: str) -> list[str]:
+    def fact(name: str) -> str:
+        return number(float(issued.get(slab, name)), lang)
+
+    words = [f"h={fact('thickness')}"]
+    if issued.get(slab, "drop"):
+        words.append(Text("rebaixo ", "drop ")(lang) + fact("drop"))
+    if issued.get(slab, "system") == "waffle":
+        words.append(Text("nerv. ", "ribs ")(lang) + f"{fact('rib_width')} c/{fact('rib_pitch')}")
+    if issued.get(slab, "precast"):
+        words.append(f"{fact('planks')} × {issued.get(slab, 'profile')} + {fact('topping')}")
+    return words
+
+
+def _names(view: PlanView, lang: str) -> None:
+    issued, plan = view.issued, view.plan
+    for column in plan.columns:
+        text, (x0, y0), (x1, y1) = (
+            size_label(issued, column, lang),
+            *view.frame(view.solids[column])[::2],
+        )
+        half = fonts.width(text, TEXT) * NARROW / 2 + 1
+        places = [
+            (x, y)
+            for rise in (2.2, 5)
+            for y in (y1 + rise, y0 - rise)
+            for x in (x1 + half, x0 - half)
+        ]
+        view.label("TEXTO_PILARES", text, places)
+    for beam in plan.beams:
+        line, gap = plan.lines[beam], issued.get(beam, "width") / 200 + 2.1 / view.k
+        spans = sorted(issued.get(beam, "layout").spans, key=lambda span: span[1] - span[0] < 1.5)
+        places = [
+            view.at(
+                line._replace(offset=line.offset + way * gap).point(
+                    line.start + a + share * (b - a)
+                )
+            )
+            for way in ((-1, 1) if line.axis else (1, -1))
+            for a, b in spans
+            for share in (0.5, 0.35, 0.65)
+        ]
+        view.label("TEXTO_VIGAS", size_label(issued, beam, lang), places, upright=bool(line.axis))
+    for slab in plan.slabs:
+        view.label("TEXTO_LAJES", slab.id, [(x, y + 2) for x, y in view.inside(slab)], NAME)
+        for n, words in enumerate(_slab_words(issued, slab, lang)):
+            view.label("TEXTO_LAJES", words, [(x, y - 2.2 - 3.5 * n) for x, y in view.inside(slab)])
+    for wall in {piece.wall: None for slab in plan.slabs for piece in plan.walls_on[slab]}:
+        (x0, y0), (x1, y1) = view.ends(plan.lines[wall])
+        places = [((x0 + x1) / 2 + d * (x0 == x1), (y0 + y1) / 2 + d * (y0 == y1)) for d in (2, -2)]
+        view.label("TEXTO_PAREDES", wall.id, places, upright=x0 == x1)
+
+
+def _dimensions(view: PlanView) -> None:
+    box, lines = (
+        extent(view.plan),
+        [line for s, line in view.plan.lines.items() if s.kind != "wall"],
+    )
+    for axis in (0, 1):
+        marks = [line.offset for line in lines if line.axis != axis] + [
+            p[axis] for p in view.plan.points.values()
+        ]
+        places, base = (
+            [round(at * view.k, 6) for at in (*marks, *box[axis])],
+            box[1 - axis][0] * view.k,
+        )
+        view.chain(places, base - 18, base - 24, axis, view.k)
+        if len(set(places)) > 2:
+            view.chain([min(places), max(places)], base - 26, base - 33, axis, view.k)
+
+
+def formwork(issued: Issued, scale: float, lang: str) -> Iterator[View]:
+    view = PlanView(issued, scale)
+    plan, get = view.plan, issued.get
+    view.concrete("VIGAS", "LAJES_BORDAS")
+    for column in plan.columns:
+        view.outline("PILARES", view.frame(view.solids[column]), element_data(issued, column))
+    for each in plan.beams + plan.walls:
+        layer = "VIGAS_EIXOS" if each.kind == "beam" else "PAREDES"
+        view.line(layer, view.ends(plan.lines[each]), element_data(issued, each))
+    for slab in plan.slabs:
+        view.outline("LAJES", list(map(view.at, corners(plan, slab))), element_data(issued, slab))
+        if get(slab, "system") != "solid":
+            (_planks if get(slab, "precast") else _moulds)(view, slab)
+        for opening, box in zip(plan.openings_in[slab], plan.outlines[slab].openings, strict=True):
+            view.outline("ABERTURAS", view.frame(box), element_data(issued, opening))
+            view.cross("ABERTURAS", box)
+    for load in plan.point_loads:
+        x, y = view.at(plan.coordinates[load][0])
+        view.circle("CARGAS", (x, y), 1.2, data=element_data(issued, load))
+        view.label("TEXTO_PAREDES", load.id, [(x, y + 3.2), (x, y - 3.2)])
+    for box in voids(plan):
+        view.cross("VAZIOS", box)
+    _dimensions(view)
+    _names(view, lang)
+    yield heading(view, Text("PLANTA DE FORMAS", "FORMWORK PLAN")(lang), scale, lang)
+    systems = issued.design.board.knowledge.facts["slab.system"]
+    rows: list[list[object]] = [["", Text("sistema", "system"), "h", "pp", "rev.", "q"]]
+    rows += [
+        [
+            s.id,
+            systems.show(get(s, "system")),
+            *(get(s, n) for n in ("thickness", "self_weight", "finishes", "live_load")),
+        ]
+        for s in plan.slabs
+    ]
+    rows[0][3:] = (
+        Text("peso próprio", "own weight"),
+        Text("revestimento", "finishes"),
+        Text("variável", "live"),
+    )
+    yield from tables(Text("LAJES (cm, kN/m²)", "SLABS (cm, kN/m²)"), rows, lang)
+    rows = [["", "kN/m"], *([wall.id, get(wall, "load")] for wall in plan.walls)]
+    yield from tables(Text("PAREDES", "WALLS"), rows, lang)
+    rows = [
+        ["", "G", "Q"],
+        *([p.id, get(p, "load"), get(p, "live_load")] for p in plan.point_loads),
+    ]
+    yield from tables(Text("CARGAS (kN)", "LOADS (kN)"), rows, lang)

@@ -1,0 +1,224 @@
+"""The slabs' bars in plan, one direction to a view, and the sections of ribs and planks."""
+
+from collections.abc import Iterator
+from math import cos, sin, tau
+
+from calculista.engine.basics import Text, number, say
+from calculista.engine.floor.geometry import common
+from calculista.engine.floor.subjects import Subject
+from calculista.engine.issued import Entry, Issued
+
+from .lettering import bent, callout, heading, notes
+from .plan import PlanView, voids
+from .view import View, rectangle
+
+DETAIL = 10  # the scale of sections
+TITLES = {
+    "slabs_bottom": Text("ARMADURA INFERIOR DAS LAJES", "BOTTOM BARS OF THE SLABS"),
+    "slabs_top": Text("ARMADURA SUPERIOR DAS LAJES", "TOP BARS OF THE SLABS"),
+}
+LISTED = {
+    "distribution": Text("distribuição, ao longo de ", "distribution, along "),
+    "stirrup": Text("estribos das nervuras em ", "stirrups of the ribs along "),
+    "mesh": Text("na capa", "in the flange"),
+}
+
+
+def _drawn(
+    view: PlanView, entry: Entry, taken: list[tuple[float, float, float]], lang: str
+) -> None:
+    """One bar stands for its band, which a thin line spans."""
+    rebar, k = entry.rebar, view.k
+    axis, (low, high), start, end = (
+        rebar.axis,
+        (k * at for at in rebar.across),
+        k * rebar.start,
+        k * rebar.end,
+    )
+
+    def point(along: float, across: float) -> tuple[float, float]:
+        return (across, along) if axis else (along, across)
+
+    def room(level: float) -> float:
+        near = (abs(level - at) for a, b, at in taken if a - 22 < end and start < b + 22)
+        return min([8.0, *near])
+
+    level = max((low + (high - low) * s for s in (0.5, 0.3, 0.7, 0.4, 0.6, 0.15, 0.85)), key=room)
+    taken.append((start, end, level))
+    up = -1 if axis else 1
+    bent(view, entry, point(start, level), k, up if rebar.role == "bottom" else -up, lang, axis)
+    at = start + (end - start) * (0.2 if rebar.role != "top" else 0.3)
+    view.line("FAIXAS", [point(at, low + 1), point(at, high - 1)])
+    for tip in (low + 1, high - 1):
+        view.line("COTAS", [point(at - 0.7, tip - 0.7), point(at + 0.7, tip + 0.7)])
+    view.circle("CHAMADAS", point(at, level), 0.6)
+    lines = (view.plan.lines[edge] for edge in view.plan.edges(entry.elements[0]))
+    under = [
+        e
+        for e in lines
+        if e.axis != axis and common(e.stretch, rebar.across) and rebar.start < e.offset < rebar.end
+    ]
+    if len(entry.elements) > 1 and under:
+        view.dimension(
+            point(start, level), point(k * under[0].offset, level), level - 4 * up, axis, k
+        )
+    places = [point((start + end) / 2 + s, level + up * 2.1) for s in (0, 8, -8, 14, -14, 20, -20)]
+    places += [point((start + end) / 2 + s, level - up * 2.3) for s in (0, 14, -14)]
+    view.label("TEXTO_ARMADURA", callout(entry, lang), places, upright=bool(axis))
+
+
+def _listed(entry: Entry, lang: str) -> str:
+    rebar, (slab, *_) = entry.rebar, entry.elements
+    where = LISTED[rebar.role](lang) + "xy"[rebar.axis] * (rebar.role != "mesh")
+    if rebar.role == "distribution":
+        a, b = (number(at, lang, 2) for at in rebar.across)
+        where += say(
+            ", {n} de {a} a {b} m", ", {n} from {a} to {b} m", n="yx"[rebar.axis], a=a, b=b
+        )(lang)
+    return f"{slab.id}: {callout(entry, lang)} ({where})"
+
+
+def slab_bars(issued: Issued, family: str, scale: float, lang: str) -> Iterator[View]:
+    entries = [entry for entry in issued.schedule if entry.family == family]
+    for axis in (0, 1):
+        own = [e for e in entries if e.rebar.axis == axis and e.rebar.role not in LISTED]
+        if not own:
+            continue
+        view, taken = PlanView(issued, scale), list[tuple[float, float, float]]()
+        view.concrete("CONCRETO", "CONCRETO")
+        for box in voids(view.plan):
+            view.cross("VAZIOS", box)
+        for box in (box for each in view.plan.outlines.values() for box in each.openings):
+            view.outline("ABERTURAS", view.frame(box))
+            view.cross("ABERTURAS", box)
+        for entry in own:
+            _drawn(view, entry, taken, lang)
+        for slab in view.plan.slabs:
+            view.label("TEXTO_LAJES", slab.id, view.inside(slab)[::-1], 2.5)
+        yield heading(view, f"{TITLES[family](lang)} ({'XY'[axis]})", scale, lang)
+    lines = [_listed(entry, lang) for entry in entries if entry.rebar.role in LISTED]
+    yield from notes(Text("NÃO DESENHADAS", "NOT DRAWN"), lines, lang, 150, "TEXTO_ARMADURA")
+    if family == "slabs_bottom":
+        alike: dict[object, list[Subject]] = {}
+        for slab in (
+            s for s in issued.design.board.plan.slabs if issued.get(s, "system") == "waffle"
+        ):
+            for axis, bars in issued.get(slab, "rib_layers").bars.items():
+                alike.setdefault(
+                    (issued.get(slab, "rib"), bars, issued.get(slab, "cover"), axis), []
+                ).append(slab)
+        for (*_, axis), slabs in alike.items():  # type: ignore[misc]
+            yield _rib(issued, slabs, axis, lang)
+
+
+def _rib(issued: Issued, slabs: list[Subject], axis: int, lang: str) -> View:
+    view, k, slab = View(), 1000 / DETAIL, slabs[0]
+    rib, layers = issued.get(slab, "rib"), issued.get(slab, "rib_layers")
+    (bar, count, stirrup), cover = layers.bars[axis], issued.get(slab, "cover") / 100 * k
+    p, base, h, flange = (
+        k * each for each in (rib.pitch / 2, rib.base / 2, rib.h, rib.h - rib.flange)
+    )
+    top = k * rib.width - base
+    half = [(base, 0), (top, flange), (p, flange), (p, h)]
+    view.outline("CONCRETO", [*half, *((-x, y) for x, y in half[::-1])])
+    view.line("ARMADURA", [(-p, (h + flange) / 2), (p, (h + flange) / 2)])
+    level, spread = (
+        h - k * float(layers.found[axis].d),
+        (base - cover - k * (stirrup + bar / 2)) * (count > 1),
+    )
+    for x in {-spread, spread}:
+        view.circle("ARMADURA", (x, level), k * bar / 2, filled=True)
+    if stirrup:
+        reach = spread + k * bar / 2 + 0.3
+        sides = [(-reach, h - cover), (-reach, cover), (reach, cover), (reach, h - cover)]
+        view.outline("ESTRIBOS", sides) if count > 1 else view.line(
+            "ESTRIBOS", [(-reach, cover + 4), *sides[1:]]
+        )
+    view.chain([-base, base], -1, -6, 0, k)
+    view.chain([-p, p], h + 1, h + 5, 0, k)
+    view.chain([0, flange, h], p + 1, p + 7, 1, k)
+    view.label("TEXTO_ARMADURA", f"{count} ø{number(1000 * bar, lang)}", [(base + 10, level)])
+    names = ", ".join(each.id for each in slabs[:6]) + "…" * (len(slabs) > 6)
+    return heading(
+        view,
+        say("NERVURA EM {a}: {n}", "RIB ALONG {a}: {n}", a="XY"[axis], n=names)(lang),
+        DETAIL,
+        lang,
+    )
+
+
+def _plank(issued: Issued, slab: Subject, lang: str) -> View:
+    view, k, get = View(), 1000 / DETAIL, issued.get
+    a, b, topping = (
+        get(slab, name) / 100 * k for name in ("plank_width", "plank_depth", "topping")
+    )
+    a, b = a / 2, b / 2
+    holes, cuts = issued.plank_section(slab)
+    view.outline("VIGAS", rectangle(-a, -b, a, b))
+    if topping:
+        view.outline("CONCRETO", rectangle(-a, b, a, b + topping))
+        view.line("ARMADURA", [(-a, b + topping / 2), (a, b + topping / 2)])
+    for x, across, up in holes:
+        turns = (n * tau / 40 for n in range(40))
+        view.outline(
+            "CONCRETO", [(k * (x + across / 2 * cos(t)), k * up / 2 * sin(t)) for t in turns]
+        )
+    for cut in cuts:
+        view.circle("ARMADURA", (k * cut.x, k * cut.y), k * cut.bar / 2, filled=True)
+    view.chain([-a, a], -b - 1, -b - 7, 0, k)
+    view.chain([-b, b, b + topping], a + 1, a + 7, 1, k)
+    view.chain([-b, k * cuts[0].y], -a - 1, -a - 6, 1, k)
+    names = ("planks", "profile", "plank_length", "plank_fck", "strands", "top_strands", "strand")
+    values = {
+        n: get(slab, n)
+        for n in (*names, "jacking_stress", "camber", "bearing", "last_plank", "filled_cores")
+    }
+    lines = [
+        say(
+            "{planks} painéis {profile}, C{plank_fck}, {plank_length} m entre eixos; o último "
+            "com {last_plank} cm",
+            "{planks} planks {profile}, C{plank_fck}, {plank_length} m between axes; the last "
+            "{last_plank} cm wide",
+            **values,
+        ),
+        say(
+            "Em cada um, {strands} cordoalhas {strand} embaixo e {top_strands} em cima, a "
+            "{jacking_stress} MPa",
+            "In each, {strands} strands {strand} below and {top_strands} on top, at "
+            "{jacking_stress} MPa",
+            **values,
+        ),
+        say(
+            "Liberação com fckj ≥ {f} MPa; contraflecha {camber} mm; apoio {bearing} cm",
+            "Release at fckj ≥ {f} MPa; camber {camber} mm; bearing {bearing} cm",
+            f=issued.of_project("plant.release_strength"),
+            **values,
+        ),
+    ]
+    if values["filled_cores"]:
+        lines.append(
+            say(
+                "{filled_cores} alvéolos preenchidos em {l} m de cada ponta",
+                "{filled_cores} cores filled for {l} m at each end",
+                l=get(slab, "fill_length"),
+                **values,
+            )
+        )
+    lines.append(
+        Text(
+            "Alvéolos esquemáticos: vale o perfil do fabricante",
+            "The voids are schematic: the maker's profile holds",
+        )
+    )
+    words = [callout(entry, lang) for entry in issued.entries(slab)] + [
+        line(lang) for line in lines
+    ]
+    for n, line in enumerate(words):
+        view.text("TEXTO_ARMADURA", line, (-a, -b - 14 - 3.6 * n), left=True)
+    return heading(view, slab.id, DETAIL, lang)
+
+
+def planks(issued: Issued, lang: str) -> Iterator[View]:
+    return (
+        _plank(issued, s, lang) for s in issued.design.board.plan.slabs if issued.get(s, "precast")
+    )

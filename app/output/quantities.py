@@ -1,0 +1,158 @@
+"""The bar schedule, the steel summary and the bill of quantities, as tables."""
+
+from collections import defaultdict
+from collections.abc import Sequence
+from typing import Any
+
+from calculista.engine.basics import Text, prices
+from calculista.engine.comparison.ranking import KINDS
+from calculista.engine.explanation import caveats
+from calculista.engine.issued import Entry, Issued
+
+from .prices import book_notes
+from .stamp import made_by
+from .summary import verdict
+
+Rows = list[list[Any]]
+MASS = Text("Massa (kg)", "Mass (kg)")
+STEEL, DIAMETER = Text("Aço", "Grade"), Text("Bitola (mm)", "Diameter (mm)")
+LENGTH = Text("Comprimento total (m)", "Total length (m)")
+ROLES = {
+    "bottom": Text("inferior", "bottom"),
+    "top": Text("superior", "top"),
+    "running": Text("superior corrida", "running top"),
+    "side": Text("pele", "side"),
+    "stirrup": Text("estribo", "stirrup"),
+    "leg": Text("ramo interno", "inner leg"),
+    "hanger": Text("suspensão", "suspension"),
+    "hairpin": Text("grampo de ancoragem", "hairpin"),
+    "distribution": Text("distribuição", "distribution"),
+    "mesh_top": Text("malha superior", "top mesh"),
+    "corner": Text("canto reentrante", "inward corner"),
+    "column": Text("longitudinal", "longitudinal"),
+    "tie": Text("estribo", "tie"),
+    "cross_tie": Text("grampo", "cross-tie"),
+    "mesh": Text("tela, em m²", "mesh, in m²"),
+    "strand": Text("cordoalha inferior", "bottom strand"),
+    "top_strand": Text("cordoalha superior", "top strand"),
+}
+SUMMED = {
+    "concrete": Text("Concreto (m³)", "Concrete (m³)"),
+    "formwork": Text("Fôrmas (m²)", "Formwork (m²)"),
+    "steel": Text("Aço (kg)", "Steel (kg)"),
+    "cost": Text("Custo (R$)", "Cost (R$)"),
+    "co2": Text("CO₂ (kg)", "CO₂ (kg)"),
+}
+
+
+def schedule_rows(entries: Sequence[Entry]) -> Rows:
+    head = [
+        Text("Posição", "Mark"),
+        Text("Elemento", "Element"),
+        Text("Função", "Role"),
+        STEEL,
+        DIAMETER,
+    ]
+    head += [
+        Text("Quantidade", "Count"),
+        Text("Comprimento (cm)", "Length (cm)"),
+        LENGTH,
+        MASS,
+        Text("Trechos (cm)", "Legs (cm)"),
+    ]
+    rows: Rows = [head]
+    for entry in entries:
+        rebar, names = entry.rebar, "/".join(each.id for each in entry.elements)
+        cut = rebar.shape != "mesh"
+        sizes = [round(100 * rebar.length), rebar.number * rebar.length] if cut else [None, None]
+        legs = " + ".join(str(round(100 * leg)) for leg in rebar.legs if leg) if cut else None
+        rows.append(
+            [
+                entry.mark,
+                names,
+                ROLES[rebar.role],
+                entry.grade,
+                entry.diameter,
+                rebar.number,
+                *sizes,
+                rebar.mass,
+                legs,
+            ]
+        )
+    return rows
+
+
+def steel_rows(entries: Sequence[Entry]) -> Rows:
+    alike: dict[tuple[str, float], list[Entry]] = defaultdict(list)
+    for entry in entries:
+        alike[entry.grade, entry.diameter].append(entry)
+    rows: Rows = [[STEEL, DIAMETER, LENGTH, MASS]]
+    for key, own in sorted(alike.items()):
+        length = sum(e.rebar.number * e.rebar.length for e in own if e.rebar.shape != "mesh")
+        rows.append([*key, length or None, sum(each.rebar.mass for each in own)])
+    return [*rows, ["Total", None, None, sum(each.rebar.mass for each in entries)]]
+
+
+def element_rows(issued: Issued) -> Rows:
+    rows: Rows = [[Text("Elemento", "Element"), Text("Grupo", "Kind"), *SUMMED.values()]]
+    rows += [
+        [e.id, KINDS[e.kind], *(issued.get(e, name) for name in SUMMED)]
+        for e in issued.design.verdicts
+    ]
+    return [*rows, ["Total", None, *(issued.of_project(f"totals.{name}") for name in SUMMED)]]
+
+
+def bill_rows(issued: Issued) -> Rows:
+    quantities: dict[prices.Line, float] = defaultdict(float)
+    for element in issued.design.verdicts:
+        for line in issued.get(element, "bill"):
+            quantities[line._replace(quantity=0.0)] += line.quantity
+    head = [
+        "Item",
+        Text("Quantidade", "Quantity"),
+        Text("Unidade", "Unit"),
+        Text("Preço unitário (R$)", "Unit price (R$)"),
+    ]
+    rows: Rows = [[*head, SUMMED["cost"], Text("Estimativa", "Estimate")]]
+    for line in sorted(
+        quantities, key=lambda each: (list(prices.ITEMS).index(each.item), each.key)
+    ):
+        quantity, unit = quantities[line], prices.ITEMS[line.item].unit
+        rows.append(
+            [
+                prices.rate_name(line.item, line.key),
+                quantity,
+                unit,
+                line.rate,
+                quantity * line.rate,
+                line.estimate,
+            ]
+        )
+    return [*rows, ["Total", None, None, None, issued.of_project("totals.cost"), None]]
+
+
+def workbook(issued: Issued) -> dict[Text, Rows]:
+    design = issued.design
+    notes: list[object] = [design.board.project.name, verdict(design), made_by(design)]
+    notes += [
+        Text(
+            "Um pavimento, com um lance de pilares, sem perdas. Uma barra entre duas lajes "
+            "divide-se entre elas pelo comprimento.",
+            "One floor, with one storey of columns and no waste. A bar between two slabs is "
+            "shared by its length in each.",
+        ),
+        *(Text("Preços: ", "Prices: ") + each for each in caveats.price_sources(design)),
+        *book_notes(design.board.knowledge),
+        *caveats.unconfirmed(design),
+        *(
+            Text("Não verificado: ", "Not checked: ") + each
+            for each in caveats.notices(design, "not_checked")
+        ),
+    ]
+    return {
+        Text("Relação do aço", "Bar schedule"): schedule_rows(issued.schedule),
+        Text("Resumo do aço", "Steel summary"): steel_rows(issued.schedule),
+        Text("Por elemento", "By element"): element_rows(issued),
+        Text("Orçamento", "Bill"): bill_rows(issued),
+        Text("Notas", "Notes"): [[Text("Notas", "Notes")], *([note] for note in notes)],
+    }

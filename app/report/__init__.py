@@ -1,0 +1,1 @@
+"""The calculation report, as PDF and as HTML, from one list of blocks."""

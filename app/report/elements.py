@@ -1,0 +1,316 @@
+"""The report's chapters on slabs, beams and columns, with like elements together."""
+
+from collections import defaultdict
+from collections.abc import Iterator, Sequence
+from typing import TypeVar
+
+from calculista.engine.basics import NOTHING, Text, join, same, say
+from calculista.engine.explanation import how
+from calculista.engine.explanation.phrases import place_name, ratio_text, terms_text
+from calculista.engine.floor.subjects import Key, Subject
+from calculista.engine.reasoning.records import Verdict
+
+from ..figures import members, plans
+from .blocks import Report, Run
+
+Each = TypeVar("Each")
+SIDE_BY_SIDE = 8  # elements in a table of ratios
+IN_A_FIGURE = 6
+MOST_FAILED = 12  # of a group, that are shown in full besides each check's worst
+PLANK = (
+    "planks",
+    "profile",
+    "topping",
+    "strand",
+    "strands",
+    "top_strands",
+    "loss_initial",
+    "loss_final",
+    "camber",
+)
+
+
+def _chunks(items: Sequence[Each], size: int) -> Iterator[Sequence[Each]]:
+    return (items[start : start + size] for start in range(0, len(items), size))
+
+
+def _groups(r: Report, elements: Sequence[Subject]) -> dict[Text, list[Subject]]:
+    get, found = r.issued.get, defaultdict(list)
+    for each in elements:
+        if each.kind == "slab":
+            system = r.board.knowledge.facts["slab.system"].show(get(each, "system"))
+            overhang = Text(", em balanço", ", cantilever") if get(each, "cantilever") else NOTHING
+            title = (
+                say("{s}, h = {h} cm", "{s}, h = {h} cm", s=system, h=get(each, "thickness"))
+                + overhang
+            )
+        else:
+            sizes = (
+                [get(each, "width"), get(each, "depth")]
+                if each.kind == "beam"
+                else sorted(get(each, n) for n in ("hx", "hy"))
+            )
+            title = join(sizes, " × ") + " cm"
+        found[title].append(each)
+    return found
+
+
+def _ratio(r: Report, key: Key, verdict: Verdict) -> Run:
+    return r.run(
+        ratio_text(verdict.ratio) + ("" if verdict.ok else " ✗"), key, "" if verdict.ok else "bad"
+    )
+
+
+def _check_row(r: Report, key: Key, verdict: Verdict) -> list[object]:
+    record, knowledge = r.board.record(key), r.board.knowledge
+    working: list[object] = [*r.math(record.formula)] if record.formula else []
+    if verdict.spec.demand and verdict.spec.capacity:
+        sides = (
+            how.with_values(r.board, key, side)
+            for side in (verdict.spec.demand, verdict.spec.capacity)
+        )
+        working.append(r.run(join(sides, " ≤ "), style="faint"))
+    elif record.terms:
+        working.append(r.run(terms_text(record.terms, knowledge.symbols), style="faint"))
+    result = (
+        same(verdict.demand)
+        + (" ≤ " if verdict.ok else " > ")
+        + same(verdict.capacity)
+        + f" {verdict.spec.unit}".rstrip()
+    )
+    firm = [r.run(Text(" (do escritório)", " (the firm's)"), style="firm")] * bool(
+        verdict.spec.practice
+    )
+    label = [
+        r.run(verdict.spec.label, style="strong"),
+        *firm,
+        r.run(same(" ") + place_name(key.subject), style="faint"),
+    ]
+    return [label, working, r.run(result, key), _ratio(r, key, verdict), verdict.source]
+
+
+def _checks(r: Report, group: Sequence[Subject]) -> None:
+    """Each check in full where it is tightest in the group, and then every element's ratio."""
+    worst: dict[tuple[str, str], dict[Subject, tuple[Key, Verdict]]] = defaultdict(dict)
+    for element in group:
+        for key, verdict in sorted(
+            r.design.verdicts[element].items(), key=lambda item: item[1].ratio
+        ):
+            worst[key.subject.kind, verdict.spec.id][element] = key, verdict
+    order = [(spec.kind, spec.id) for spec in r.board.knowledge.checks.values()]
+    kinds = sorted(
+        worst,
+        key=lambda kind: (not next(iter(worst[kind].values()))[1].spec.sizes, order.index(kind)),
+    )
+    shown = [max(worst[kind].values(), key=lambda item: item[1].ratio) for kind in kinds]
+    failed = [
+        item
+        for kind in kinds
+        for item in worst[kind].values()
+        if not item[1].ok and item not in shown
+    ]
+    head: list[object] = [
+        Text("Verificação e pior caso", "Check and worst case"),
+        Text("Fórmula e valores", "Formula and numbers"),
+    ]
+    head += [Text("Resultado", "Result"), Text("Razão", "Ratio"), Text("Fonte", "Source")]
+    listed = sorted([*shown, *failed[:MOST_FAILED]], key=lambda item: item[1].ok)
+    r.table([head, *(_check_row(r, *item) for item in listed)], (2.6, 5, 2.2, 0, 2))
+    parts = {"edge": Text(" (bordas)", " (edges)"), "support": Text(" (apoios)", " (supports)")}
+    for some in _chunks(group, SIDE_BY_SIDE) if len(group) > 1 else ():
+        rows: list[list[object]] = [
+            [Text("Maior razão", "Largest ratio"), *(each.id for each in some)]
+        ]
+        for kind, (_, verdict) in zip(kinds, shown, strict=True):
+            cells = [_ratio(r, *worst[kind][each]) if each in worst[kind] else "" for each in some]
+            rows.append([verdict.spec.label + parts.get(kind[0], NOTHING), *cells])
+        r.table(rows)
+
+
+def _bars(r: Report, part: Subject, count: str = "count", bar: str = "bar") -> list[object]:
+    return [r.fact(part, count), "ø", r.fact(part, bar)]
+
+
+def _spaced(r: Report, part: Subject, bar: str, spacing: str) -> list[object]:
+    return (
+        ["ø", r.fact(part, bar), Text(" c/", " @"), r.fact(part, spacing)]
+        if r.issued.get(part, bar)
+        else ["–"]
+    )
+
+
+def _slab_steel(r: Report, group: Sequence[Subject]) -> None:
+    get, facts = r.issued.get, r.board.knowledge.facts
+    if get(group[0], "precast"):
+        head = [
+            facts[f"slab.{n}"].label
+            + f" ({facts[f'slab.{n}'].unit})" * bool(facts[f"slab.{n}"].unit)
+            for n in PLANK
+        ]
+        r.table([["", *head], *([slab.id, *(r.fact(slab, n) for n in PLANK)] for slab in group)])
+        for slab in {tuple(get(s, n) for n in PLANK[1:]): s for s in reversed(group)}.values():
+            r.figure(
+                members.plank(r.issued, slab, r.lang),
+                say(
+                    "{id}: tensões e perdas em cada etapa.",
+                    "{id}: stresses and losses at each stage.",
+                    id=slab.id,
+                ),
+            )
+        return
+    rows: list[list[object]] = [
+        [
+            "",
+            "md (kN·m/m)",
+            "as (cm²/m)",
+            Text("barras", "bars"),
+            "d (cm)",
+            Text("flecha (mm)", "deflection (mm)"),
+        ]
+    ]
+    for slab in group:
+        for axis in (axis for axis in "xy" if get(slab, f"bar_{axis}")):
+            ribbed = get(slab, "system") == "waffle"
+            bars = (
+                [*_bars(r, slab, f"count_{axis}", f"bar_{axis}"), Text("/nerv.", "/rib")]
+                if ribbed
+                else _spaced(r, slab, f"bar_{axis}", f"spacing_{axis}")
+            )
+            md, area, d = (r.fact(slab, f"{name}_{axis}") for name in ("md", "as", "d"))
+            rows.append([f"{slab.id}, {axis}", md, area, bars, d, r.fact(slab, "deflection")])
+        for edge in (edge for edge in r.plan.edges(slab) if get(edge, "md")):
+            bars = _spaced(r, edge, "bar", "spacing")
+            rows.append(
+                [
+                    place_name(edge),
+                    ["−", r.fact(edge, "md")],
+                    r.fact(edge, "as"),
+                    bars,
+                    r.fact(edge, "d"),
+                    "",
+                ]
+            )
+    r.table(rows)
+
+
+def _beam_steel(r: Report, group: Sequence[Subject]) -> None:
+    get = r.issued.get
+    rows: list[list[object]] = [
+        [
+            "",
+            "Md (kN·m)",
+            "As (cm²)",
+            Text("barras", "bars"),
+            "Vd (kN)",
+            Text("estribos", "stirrups"),
+            Text("flecha (mm)", "deflection (mm)"),
+        ]
+    ]
+    for beam in group:
+        for span in get(beam, "layout").parts(beam, "span"):
+            stirrups = [
+                "ø",
+                r.fact(beam, "stirrup"),
+                Text(" c/", " @"),
+                r.fact(span, "stirrup_spacing"),
+            ]
+            rows.append(
+                [
+                    place_name(span),
+                    r.fact(span, "md"),
+                    r.fact(span, "as"),
+                    _bars(r, span),
+                    r.fact(span, "vd"),
+                    stirrups,
+                    r.fact(span, "deflection"),
+                ]
+            )
+        for support in (s for s in get(beam, "layout").parts(beam, "support") if get(s, "md")):
+            where = say(
+                "{beam}, sobre {on}", "{beam}, on {on}", beam=beam.id, on=get(support, "on")
+            )
+            rows.append(
+                [
+                    where,
+                    ["−", r.fact(support, "md")],
+                    r.fact(support, "as"),
+                    _bars(r, support),
+                    "",
+                    "",
+                    "",
+                ]
+            )
+    r.table(rows)
+    for some in _chunks(group, IN_A_FIGURE):
+        r.figure(
+            members.envelopes(r.issued, some, r.lang),
+            Text("Envoltórias de cálculo, sem decalagem.", "Design envelopes, before the shift."),
+        )
+
+
+def _column_steel(r: Report, group: Sequence[Subject]) -> None:
+    rows: list[list[object]] = [
+        [
+            "",
+            Text("posição", "position"),
+            "Nd (kN)",
+            "λx / λy",
+            "Md,x / Md,y (kN·m)",
+            Text("barras", "bars"),
+            "ρ (%)",
+            Text("estribos", "ties"),
+        ]
+    ]
+    for column in group:
+        pairs = [
+            [r.fact(column, f"{name}_x"), " / ", r.fact(column, f"{name}_y")]
+            for name in ("lambda", "md")
+        ]
+        cage = [
+            _bars(r, column),
+            r.fact(column, "steel_ratio"),
+            _spaced(r, column, "tie", "tie_spacing"),
+        ]
+        rows.append([column.id, r.fact(column, "position"), r.fact(column, "nd"), *pairs, *cage])
+    r.table(rows)
+    distinct = {
+        (r.issued.get(c, "cage"), r.issued.get(c, "count")): c for c in reversed(group)
+    }.values()
+    tightest = sorted(distinct, key=lambda column: -r.issued.get(column, "utilisation"))[
+        :IN_A_FIGURE
+    ]
+    caption = Text(
+        "Envoltórias resistentes dos mais solicitados, no lance que governa, a contar de cima. A "
+        "tabela é do lance mais baixo.",
+        "Resistance curves of the most used, in the storey that governs, counted from the top. "
+        "The table is of the lowest storey.",
+    )
+    r.figure(members.interaction(r.issued, tightest, r.lang), caption)
+
+
+def chapters(r: Report) -> None:
+    for title, elements, steel in (
+        (Text("Lajes", "Slabs"), r.plan.slabs, _slab_steel),
+        (Text("Vigas", "Beams"), r.plan.beams, _beam_steel),
+        (Text("Pilares", "Columns"), r.plan.columns, _column_steel),
+    ):
+        if elements:
+            r.heading(1, title)
+        if elements is r.plan.slabs and (maps := plans.maps(r.issued, r.lang)):
+            panels = Text(
+                "Momentos de cálculo de cada painel, antes da compatibilização, e flechas a "
+                "partir de seus apoios.",
+                "Design moments of each panel, before they are made compatible, and deflections "
+                "from its supports.",
+            )
+            whole = Text(
+                "Momentos de cálculo sob toda a carga, e flechas a partir dos apoios de cada laje.",
+                "Design moments under all of the load, and deflections from each slab's supports.",
+            )
+            r.figure(maps, whole if r.issued.of_project("floor.model") == "whole" else panels)
+        for name, group in _groups(r, elements).items():
+            r.heading(
+                2, join(each.id for each in group[:12]) + "…" * (len(group) > 12) + ": " + name
+            )
+            steel(r, group)
+            _checks(r, group)

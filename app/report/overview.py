@@ -1,0 +1,262 @@
+"""The report's opening page, its decisions, and the loads with their path."""
+
+from collections import defaultdict
+from typing import Any
+
+from calculista.engine.basics import Text, join, same, say
+from calculista.engine.comparison.ranking import Ranking, system_name
+from calculista.engine.explanation import caveats, how
+from calculista.engine.explanation.phrases import money, part_name
+from calculista.engine.floor.subjects import Key, Subject
+from calculista.engine.optimisation import wording
+
+from ..figures import members, plans
+from ..output import ranking as ranked
+from ..output.column_tables import BASE, ColumnTables
+from ..output.optimum import optimum_notes
+from ..output.stamp import FAILING
+from ..output.summary import failures, verdict
+from .blocks import Report
+
+DECISIONS = (
+    *("design.strategy", "floor.model", "exposure.class", "concrete.fck", "fire.rating"),
+    *("building.storeys", "prestress.level", "slab.system", "slab.method", "slab.mould"),
+    *("slab.plank_axis", "slab.cover", "slab.live_load", "slab.pattern_loading", "edge.support"),
+    *("slab.thickness", "beam.cover", "beam.shear_model", "beam.width", "beam.depth"),
+    *("column.cover", "column.reduced", "column.method", "column.hx", "column.hy"),
+)
+TOTALS = ("totals.concrete", "totals.steel", "totals.formwork", "totals.co2")
+
+
+def _names(subjects: list[Subject], everyone: int) -> Text:
+    if len(subjects) == everyone > 3:
+        return Text("todos", "all")
+    parts: dict[Subject, list[Text]] = defaultdict(list)
+    for subject in subjects:
+        parts[subject.element].append(part_name(subject))
+    names = []
+    for element, each in parts.items():
+        sides = join(filter(None, each))
+        short = Text(sides.pt.replace("borda ", ""), sides.en.replace(" edge", ""))
+        names.append(same(element.id) + (same(" (") + short + ")" if sides else ""))
+    return join(names)
+
+
+def opening(r: Report) -> None:
+    design, root, facts = r.design, r.plan.root, r.board.knowledge.facts
+    cost = r.run(money(r.issued.of_project("totals.cost")), Key(root, "totals.cost"), "strong")
+    assumed = caveats.assumptions(design) or [Text("nenhuma", "none")]
+    lists = {
+        Text("Hipóteses", "Assumptions"): assumed,
+        Text("Não verificado", "Not checked"): caveats.notices(design, "not_checked"),
+    }
+    warned = len(design.notices("warning"))
+    note = (
+        say("; {n} aviso(s) na seção 1", "; {n} warning(s) in section 1", n=warned)
+        if warned
+        else ""
+    )
+    r.blocks.append(
+        {
+            "type": "opening",
+            "verdict": r.run(verdict(design) if design.ok else FAILING + ". " + verdict(design))[
+                "text"
+            ],
+            "totals": r.cell(
+                [
+                    Text("Custo de um pavimento: ", "Cost of one floor: "),
+                    cost,
+                    *(
+                        part
+                        for n in TOTALS
+                        for part in (same("; ") + facts[n].label + " ", r.fact(root, n, unit=True))
+                    ),
+                    note,
+                ]
+            ),
+            "figure": r.picture(
+                plans.utilisation(r.issued, r.lang),
+                Text(
+                    "De cada elemento, a maior razão entre as verificações que pediriam seção "
+                    "maior.",
+                    "Of each element, the largest ratio among the checks that would call for a "
+                    "larger section.",
+                ),
+            ),
+            "lists": [{"title": title(r.lang)} | r.listed(items) for title, items in lists.items()],
+        }
+    )
+
+
+def cautions(r: Report) -> None:
+    r.heading(1, Text("Avisos e fontes", "Warnings and sources"))
+    sources = Text(
+        "Os valores das normas vêm de fontes secundárias, e não dos textos da ABNT. Quem assina "
+        "o projeto deve conferi-lo.",
+        "The standards' values come from secondary sources, and not from the ABNT texts. Whoever "
+        "signs the design must check it.",
+    )
+    practices = r.board.knowledge.practices
+    r.paragraph(
+        sources,
+        say(" Preços: {p}.", " Prices: {p}.", p=join(caveats.price_sources(r.design), "; ")),
+    )
+    if practices:
+        r.paragraph(
+            say("Prática do escritório: {p}.", "The firm's practice: {p}.", p=join(practices))
+        )
+    for title, items in (
+        (
+            Text("Verificações que falham, e o que ajudaria", "Failed checks, and what would help"),
+            failures(r.design),
+        ),
+        (Text("Avisos", "Warnings"), caveats.notices(r.design, "warning")),
+        (
+            Text("Valores não confirmados e estimativas", "Unconfirmed values and estimates"),
+            caveats.unconfirmed(r.design),
+        ),
+    ):
+        if items:
+            r.heading(2, title)
+            r.blocks.append(r.listed(items))
+
+
+def decisions(r: Report) -> None:
+    """Those that shape the floor, and every one that a firm's rule made."""
+    alike: dict[tuple[Any, ...], list[Key]] = defaultdict(list)
+    facts, counts = r.board.knowledge.facts, defaultdict[str, int](int)
+    for key, record in r.design.facts.items():
+        firm = record.rule and record.rule.layer
+        if (key.name in DECISIONS or firm) and key.subject.kind == facts[key.name].kind:
+            alone = key if key in r.design.governing else None
+            alike[key.name, record.value, record.rule, record.origin, alone].append(key)
+            counts[key.name] += 1
+    order = {subject: n for n, subject in enumerate(r.design.subjects)}
+    rows: list[list[object]] = [
+        [
+            Text("Decisão", "Decision"),
+            Text("Onde", "Where"),
+            Text("Por quê", "Why"),
+            Text("Fonte", "Source"),
+        ]
+    ]
+    for (name, value, rule, origin, alone), keys in sorted(
+        alike.items(), key=lambda item: (*DECISIONS, item[0][0]).index(item[0][0])
+    ):
+        keys.sort(key=lambda key: order[key.subject])
+        reason = how.reason(r.design, keys[0])
+        because = rule.because if rule and not rule.layer and not alone else reason.because
+        source: list[object] = [reason.source]
+        if origin == "stated":
+            because, source = Text("Declarado no projeto.", "Stated in the project."), []
+        if rule and rule.layer:
+            source = [
+                r.run(Text("REGRA DO ESCRITÓRIO ", "FIRM'S RULE ") + rule.id, style="firm"),
+                " (",
+                rule.practice,
+                ")",
+            ]
+        where = _names([key.subject for key in keys], counts[name])
+        rows.append(
+            [
+                [facts[name].label + ": ", r.run(facts[name].show(value), keys[0], "strong")],
+                where,
+                because,
+                source,
+            ]
+        )
+    r.heading(1, Text("Decisões", "Decisions"))
+    r.table(rows, (2.2, 2, 4.5, 2))
+    if optimum := r.design.optimum:
+        r.heading(2, Text("Otimização", "Optimisation"))
+        searches = (
+            join(m.id for m in s.space.members)
+            + ": "
+            + wording.sizes_text(r.board, s.best.sizes)
+            + ". "
+            + wording.because(r.board, s)
+            for s in optimum.searches
+        )
+        r.blocks.append(r.listed([*optimum_notes(r.design, optimum), *searches]))
+
+
+def comparison(r: Report, ranking: Ranking) -> None:
+    r.heading(1, Text("Comparação de sistemas", "Comparison of systems"))
+    r.table(ranked.ranking_rows(ranking))
+    reasons = [
+        system_name(ranking.board, o.candidate.system) + ": " + o.reason for o in ranking.options
+    ]
+    r.blocks.append(r.listed([*reasons, *ranked.estimates(ranking)]))
+    caption = Text(
+        "Um pavimento em cada sistema. Os pontos cheios formam a fronteira.",
+        "One floor in each system. The filled points are the front.",
+    )
+    r.figure(members.systems(ranking, r.lang), caption)
+
+
+def _facts_table(r: Report, elements: list[Subject], names: tuple[str, ...]) -> None:
+    facts = r.board.knowledge.facts
+    declared = [facts[f"{elements[0].kind}.{name}"] for name in names] if elements else []
+    head = ["", *(fact.label + f" ({fact.unit})" * bool(fact.unit) for fact in declared)]
+    r.table([head, *([each.id, *(r.fact(each, name) for name in names)] for each in elements)])
+
+
+def loads(r: Report) -> None:
+    plan, get = r.plan, r.issued.get
+    r.heading(1, Text("Cargas e seu caminho", "Loads and their path"))
+    r.paragraph(
+        Text("Carga característica de um pavimento: ", "Characteristic load of one floor: "),
+        r.fact(plan.root, "totals.load", unit=True),
+        Text(
+            ". Soma das reações, calculada à parte: ",
+            ". Sum of the reactions, worked out separately: ",
+        ),
+        r.fact(plan.root, "totals.reactions", unit=True),
+        ".",
+    )
+    _facts_table(
+        r,
+        plan.slabs,
+        ("use", "self_weight", "finishes", "line_permanent", "live_load", "psi2", "load"),
+    )
+    if plan.walls:
+        walls = (
+            part for wall in plan.walls for part in (f"{wall.id} ", r.fact(wall, "load"), "; ")
+        )
+        r.paragraph(Text("Paredes, kN/m: ", "Walls, kN/m: "), *list(walls)[:-1], ".")
+    _facts_table(r, plan.point_loads, ("load", "live_load"))
+    rows: list[list[object]] = [
+        [
+            "",
+            Text(
+                "Apoia-se em, com a reação característica",
+                "Rests on, with its characteristic reaction",
+            ),
+        ]
+    ]
+    for element in plan.slabs + plan.beams:
+        if element.kind == "slab":
+            edges = (e for e in plan.edges(element) if get(e, "carried"))
+            parts = [
+                (e, join(b.id for b, _ in plan.touching(e, "beam")) or part_name(e)) for e in edges
+            ]
+        else:
+            parts = [
+                (s, same(get(s, "on"))) for s in get(element, "layout").parts(element, "support")
+            ]
+        cells = [
+            each
+            for part, on in parts
+            for each in (on + " ", r.fact(part, "reaction", unit=True), "; ")
+        ]
+        rows.append([element.id, cells[:-1]])
+    r.table(rows, (0, 1))
+    if plan.columns:
+        tables = ColumnTables(r.design, r.lang)
+        r.heading(2, tables.foundation_title())
+        r.table(
+            [
+                tables.foundation_rows()[0],
+                *([c.id, *(r.fact(c, name) for name in BASE)] for c in plan.columns),
+            ]
+        )
