@@ -5,7 +5,7 @@ from pathlib import Path
 
 import click
 
-from . import rules, study, terminal
+from . import importing, rules, study, terminal
 from .options import BAD_INPUT, FAILED, PASSED, Group, Shared, command, option, pairs, words
 
 group = Group(
@@ -186,6 +186,7 @@ def compare(shared: Shared, file: str, by: str, output: str | None) -> int:
 
 
 group.add_command(study.study)
+group.add_command(importing.import_)
 group.add_command(rules.group)
 
 
