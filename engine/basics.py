@@ -3,7 +3,7 @@
 from calculista.knowledge import document, prices
 from calculista.knowledge.base import PRICE_BOOK, Knowledge
 from calculista.knowledge.base import load as load_knowledge
-from calculista.knowledge.errors import InputError, Location, suggest
+from calculista.knowledge.errors import InputError, Location, at_most, suggest
 from calculista.knowledge.facts import PROJECT, Fact
 from calculista.knowledge.rules import Rule
 from calculista.knowledge.text import LANGUAGES, NOTHING, Text, fold, join, number, same, say, show
@@ -20,6 +20,7 @@ __all__ = [
     "Location",
     "Rule",
     "Text",
+    "at_most",
     "document",
     "fold",
     "join",

@@ -28,7 +28,7 @@ from .agents.slabs.method import refusal
 from .reasoning.records import Verdict
 
 Values = Mapping[str, Any]
-MOST_SPANS = 100
+MOST_SPANS = 100  # and as many point loads
 
 
 @dataclass(frozen=True)
@@ -322,8 +322,8 @@ def _beam(v: Values) -> Calculation:
     loads = _numbers("load", units.split(v["load"]), "kN/m", (-1e5, 1e5))
     require(
         0 < len(spans) <= MOST_SPANS,
-        "spans deve ter de 1 a 100 vãos.",
-        "spans must hold 1 to 100 spans.",
+        f"spans deve ter de 1 a {MOST_SPANS} vãos.",
+        f"spans must hold 1 to {MOST_SPANS} spans.",
     )
     require(
         len(loads) in (1, len(spans)),
@@ -335,7 +335,13 @@ def _beam(v: Values) -> Calculation:
         stiffness.Load(a, b, np.array([w]))
         for (a, b), w in zip(pairwise(nodes), loads * len(spans), strict=False)
     ]
-    for point in units.split(re.sub(r"\s*@\s*", "@", v["points"] or "")):
+    points = units.split(re.sub(" ?@ ?", "@", " ".join((v["points"] or "").split())))
+    require(
+        len(points) <= MOST_SPANS,
+        f"points deve ter até {MOST_SPANS} cargas.",
+        f"points must hold up to {MOST_SPANS} loads.",
+    )
+    for point in points:
         require(
             point.count("@") == 1,
             'points se escreve força@posição, como "50@3,3".',

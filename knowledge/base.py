@@ -8,20 +8,28 @@ from pathlib import Path
 
 from . import document
 from .document import Node, as_entries, as_items, as_text, as_words, fields
-from .errors import InputError, suggest
+from .errors import InputError, at_most, suggest
 from .expressions import constant
 from .facts import Fact, declare
 from .prices import Book, Rate, apply_prices, rates
 from .rules import CheckSpec, Notice, Reader, Rule, blame
 from .tables import Table, parse_table
-from .text import Text, say
+from .text import Text, say, spelled
 
 FOLDER = Path(__file__).parent
 PRICE_BOOK = FOLDER / "prices.yaml"
-MOST_RULES = 2000
+MOST_RULES = 2000  # and as many facts, tables, checks and notices
 MOST_ERRORS = 20
 _SECTIONS = ("format", "name", "facts", "tables", "rules", "checks", "notices")
 _FIRM_SECTIONS = (*_SECTIONS, "defaults", "disable", "prices")
+_COUNTED = {
+    "rules": Text("regras", "rules"),
+    "facts": Text("fatos", "facts"),
+    "tables": Text("tabelas", "tables"),
+    "checks": Text("verificações", "checks"),
+    "notices": Text("avisos", "notices"),
+}
+_GATHER = Text("Reúna casos em tabelas.", "Gather cases into tables.")
 _TIGHTEN = Text(
     "Uma prática pode ser mais rigorosa que a norma, nunca menos.",
     "A practice may be stricter than a standard, never looser.",
@@ -113,8 +121,9 @@ class Knowledge:
                         name.where,
                     )
                 self.facts[fact.name] = replace(fact, layer=layer)
+                at_most(len(self.facts), MOST_RULES, _COUNTED["facts"], _GATHER, name.where)
         for name, node in as_entries(given.get("tables")).items():
-            earlier = self.tables.get(name)
+            earlier = self.tables.get(spelled(name, self.tables) if layer else name)
             if earlier and earlier.limit:
                 raise InputError(
                     say(
@@ -126,7 +135,8 @@ class Knowledge:
                     _TIGHTEN + Text(" Use uma regra.", " Use a rule."),
                     name.where,
                 )
-            self.tables[str(name)] = parse_table(name, node, earlier)
+            table = parse_table(name, node, earlier)
+            self.tables[table.id] = table
 
     def _reason(self, given: dict[str, Node], reader: Reader) -> None:
         """Read rules, checks and notices, and report the faults in all of them together."""
@@ -141,6 +151,8 @@ class Knowledge:
                     add(node, reader)
                 except InputError as error:
                     errors.append(error)
+                if len(errors) >= MOST_ERRORS:
+                    break
         if errors:
             errors[0].others = errors[1:MOST_ERRORS]
             raise errors[0]
@@ -161,6 +173,7 @@ class Knowledge:
                     check.where,
                 )
             self.checks[check.fact] = check
+            at_most(len(self.checks), MOST_RULES, _COUNTED["checks"], _GATHER, check.where)
             self.facts[check.fact] = Fact(
                 check.fact, "check", check.label, check.where, computed=True
             )
@@ -172,17 +185,11 @@ class Knowledge:
         self.notices.append(notice)
 
     def _add_rule(self, rule: Rule) -> None:
-        if len(self.rules) >= MOST_RULES:
-            problem = say(
-                "há mais de {most} regras.", "there are more than {most} rules.", most=MOST_RULES
-            )
-            raise InputError(
-                problem, Text("Reúna casos em tabelas.", "Gather cases into tables."), rule.where
-            )
         for name in rule.then if rule.layer else ():
             with blame(rule.where, rule.id):
                 self.require_open(self.facts[name])
-        for earlier in [other for other in self.rules if other.id == rule.id]:
+        meant = rule.id.lower() if rule.layer else rule.id  # built-in ids are in lower case
+        for earlier in [other for other in self.rules if other.id in (rule.id, meant)]:
             if earlier.layer == rule.layer:
                 raise document.repeated(*(document.scalar(r.id, r.where) for r in (rule, earlier)))
             rule = replace(rule, replaces=earlier)
@@ -227,7 +234,8 @@ class Knowledge:
             )
 
     def _disable(self, name: document.Scalar) -> None:
-        found = [rule for rule in self.rules if rule.id == name]
+        meant = spelled(name, [rule.id for rule in self.rules])
+        found = [rule for rule in self.rules if rule.id == meant]
         if any(name in (check.id, check.fact) for check in self.checks.values()):
             problem = say(
                 "{name} é uma verificação, e verificações não se desativam.",
@@ -262,16 +270,23 @@ class Knowledge:
         origin = (value.where, reader.layer, reader.practice)
         self._add_rule(Rule(f"defaults.{fact.name}", (), then, because, source, *origin, -(10**15)))
 
+    def _check_size(self, given: dict[str, Node]) -> None:
+        """Count a practice file's entries before any is read."""
+        for section, things in _COUNTED.items():
+            if isinstance(entries := given.get(section), list | dict):
+                count = len(getattr(self, section)) + len(entries)
+                at_most(count, MOST_RULES, things, _GATHER, entries.where)
+
     def _lay_over(self, node: Node) -> None:
         document.check_format(node)
         given = fields(node, _FIRM_SECTIONS)
+        self._check_size(given)
         self.written.append(node)
         self.practices.append(as_words(given.get("name")).en or Path(node.where.file).stem)
         reader = Reader(self.facts, self.tables, len(self.practices), self.practices[-1])
         self._declare(given, reader.layer)
-        for name, value in as_entries(given.get("defaults")).items():
-            fact = reader.fact(name)
-            with blame(name.where):
+        for fact, value in reader.entries(given.get("defaults")):
+            with blame(value.where):
                 self.require_open(fact)
             self._set_default(fact, value, reader)
         for item in as_items(given.get("disable")):

@@ -4,29 +4,38 @@ Every scalar stays text until a fact's declaration says what it is, so `no`, `01
 mean what their author meant.
 """
 
-import codecs
 import re
-from collections.abc import Collection, Iterator
+from collections.abc import Collection, Iterator, Sequence
+from itertools import pairwise
 from pathlib import Path
 from typing import Any, TypeAlias
 
 import yaml
 
-from .errors import InputError, Location, suggest
+from .decoding import read_bytes as read_bytes
+from .decoding import read_encoded as read_encoded
+from .decoding import read_text as read_text
+from .errors import InputError, Location, at_most, suggest
 from .text import Text, fold, say
 
-MOST_BYTES = 2_000_000
 MOST_DEPTH = 30
 MOST_VALUES = 500_000  # with aliases expanded
+MOST_LETTERS = 10_000  # in one value
+_LETTERS_A_VALUE = 20  # a long text counts as several values
 
 DECIMAL_COMMA = Text(
     'Entre colchetes ou chaves, a vírgula separa valores: escreva 4.5 ou "4,5", entre aspas.',
     'Inside brackets or braces a comma separates values: write 4.5, or "4,5" in quotes.',
 )
+_LETTERS = (
+    Text("caracteres em um só valor", "characters in one value"),
+    Text("Encurte-o, ou feche as aspas.", "Shorten it, or close its quotes."),
+)
 _TABS = Text(
     " O recuo mistura tabulações e espaços: use só um dos dois.",
     " The indentation mixes tabs and spaces: use one or the other.",
 )
+_UNPRINTABLE = re.compile("[\x00-\x08\x0b-\x1f\x7f-\x9f\u2028\u2029\ufffe\uffff]")
 
 
 class Scalar(str):
@@ -35,6 +44,7 @@ class Scalar(str):
 
 class Items(list["Node"]):
     where: Location
+    tight = False  # written as [8,10], where a comma might be a decimal one
 
 
 class Entries(dict[Scalar, "Node"]):
@@ -67,70 +77,34 @@ def built(value: Any, where: Location) -> Node:
     return node
 
 
-def read_text(path: Path) -> str:
-    return read_encoded(path)[0]
-
-
-def read_bytes(path: Path, most: int) -> bytes:
-    try:
-        with path.open("rb") as file:
-            return file.read(most)
-    except (OSError, ValueError) as error:
-        raise InputError(
-            say(
-                "não foi possível ler o arquivo ({why}).",
-                "cannot read the file ({why}).",
-                why=getattr(error, "strerror", error),
-            ),
-            Text("Confira o nome e a pasta.", "Check its name and folder."),
-            Location(str(path)),
-        ) from error
-
-
-def read_encoded(path: Path, most: int = MOST_BYTES) -> tuple[str, str]:
-    """A file's text and its encoding: UTF-8, UTF-16 with its mark, or Windows-1252."""
-    where, data = Location(str(path)), read_bytes(path, most + 1)
-    if len(data) > most:
-        problem = say(
-            "o arquivo tem mais de {n} MB.", "the file is larger than {n} MB.", n=most // 10**6
-        )
-        raise InputError(
-            problem, Text("Confira se é o arquivo certo.", "Check that it is the right one."), where
-        )
-    wide = data.startswith((codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE))
-    narrow = "utf-8-sig" if data.startswith(codecs.BOM_UTF8) else "utf-8"
-    for encoding in ("utf-16",) if wide else (narrow, "cp1252"):
-        try:
-            text = data.decode(encoding)
-        except UnicodeDecodeError:
-            continue
-        if "\0" not in text:
-            return text, encoding
-    raise InputError(
-        Text(
-            "o arquivo não é texto em codificação conhecida.",
-            "the file is not text in a known encoding.",
-        ),
-        Text("Salve-o como UTF-8.", "Save it as UTF-8."),
-        where,
-    )
-
-
 def read(path: Path) -> Node:
     return parse(read_text(path), str(path))
 
 
 def tidy(text: str) -> str:
-    """Undo what editors do to YAML: other line ends, tabs as indentation and hard spaces."""
+    """Undo what editors do to YAML: other line ends, tabs as indentation, hard spaces and the
+    fence of a block copied from a page."""
     text = re.sub(r"\r\n?", "\n", text).replace("\xa0", " ").rstrip("\x1a")
+    if "```" in text:
+        text = re.sub(r"(?m)^`(?=``[\w =.]*$)", "#", text)
     return re.sub(r"(?m)^[ \t]+", lambda indent: indent[0].expandtabs(4), text)
 
 
 def parse(text: str, name: str) -> Node:
     loader = getattr(yaml, "CSafeLoader", yaml.SafeLoader)
+    tidied = tidy(text)
+    if odd := _UNPRINTABLE.search(tidied):
+        raise InputError(
+            say(
+                "há um caractere invisível, U+{code}.",
+                "there is an invisible character, U+{code}.",
+                code=f"{ord(odd[0]):04X}",
+            ),
+            Text("Digite a linha de novo.", "Type the line again."),
+            Location(name, tidied.count("\n", 0, odd.start()) + 1),
+        )
     try:
-        events = yaml.parse(tidy(text), Loader=loader)
-        return _Builder(events, name).document()
+        return _Builder(yaml.parse(tidied, Loader=loader), name).document()
     except (yaml.YAMLError, UnicodeError) as error:
         mark = getattr(error, "problem_mark", None)
         opened = getattr(error, "context_mark", None)
@@ -156,8 +130,8 @@ class _Builder:
 
     def __init__(self, events: Iterator[Any], name: str) -> None:
         self.events, self.name = events, name
-        self.anchors: dict[str, tuple[Node, int]] = {}
-        self.count = 0
+        self.anchors: dict[str, tuple[Node, int, int]] = {}  # with its values and its levels
+        self.count = self.deepest = 0
         self.end: Any = None  # of the last value or closing bracket
 
     def document(self) -> Node:
@@ -176,18 +150,18 @@ class _Builder:
         return found[0] if found else placed(Entries(), Location(self.name, 1))
 
     def node(self, event: Any, depth: int) -> Node:
-        start, before = event.start_mark, self.count
+        start, before, outer = event.start_mark, self.count, self.deepest
         where = Location(
             self.name,
             start.line + 1,
             (start.line, start.column, event.end_mark.line, event.end_mark.column),
         )
         self.end = event.end_mark
-        self.count += 1
+        self.count, self.deepest = before + 1, depth
         node: Node
         if isinstance(event, yaml.AliasEvent) and event.anchor in self.anchors:
-            node, size = self.anchors[event.anchor]
-            self.count += size
+            node, size, levels = self.anchors[event.anchor]
+            self.count, self.deepest = before + size, depth + levels
         elif isinstance(event, yaml.AliasEvent) or event.tag:
             raise InputError(
                 Text(
@@ -199,27 +173,31 @@ class _Builder:
             )
         elif isinstance(event, yaml.ScalarEvent):
             node = scalar(event.value.strip(), where)
+            self.count += len(node) // _LETTERS_A_VALUE
+            at_most(len(node), MOST_LETTERS, *_LETTERS, where)
         elif depth < MOST_DEPTH:
             node = self.collection(event, depth + 1, where)
             node.where = where._replace(
                 span=(start.line, start.column, self.end.line, self.end.column)
             )
-        if depth >= MOST_DEPTH or self.count > MOST_VALUES:
+        if self.deepest >= MOST_DEPTH or self.count > MOST_VALUES:
             raise InputError(
                 Text(
                     "o arquivo tem níveis ou valores demais.",
                     "the file has too many levels or values.",
                 ),
                 say(
-                    "O limite é {depth} níveis e {values} valores.",
-                    "The limit is {depth} levels and {values} values.",
+                    "Reduza-o a {depth} níveis e {values} valores, contando o que cada * repete.",
+                    "Bring it within {depth} levels and {values} values, counting all that each "
+                    "* repeats.",
                     depth=MOST_DEPTH,
                     values=MOST_VALUES,
                 ),
                 where,
             )
         if event.anchor:
-            self.anchors[event.anchor] = node, self.count - before
+            self.anchors[event.anchor] = node, self.count - before, self.deepest - depth
+        self.deepest = max(self.deepest, outer)
         return node
 
     def collection(self, opening: Any, depth: int, where: Location) -> Node:
@@ -231,22 +209,29 @@ class _Builder:
                 self.end = event.end_mark if opening.flow_style else self.end
                 break
             children.append(self.node(event, depth))
+            if isinstance(event, yaml.ScalarEvent) and not event.value and not event.style:
+                glued.append(False)  # the missing value of the 6 in {6,3: 12.5}
+                continue
             bare = isinstance(event, yaml.ScalarEvent) and not event.style
             glued.append(bare and event.value[:1].isdigit() and end == event.start_mark.index - 1)
             end = event.end_mark.index if bare and event.value[-1:].isdigit() else None
         if isinstance(opening, yaml.MappingStartEvent):
             return _entries(children, glued)
         if any(glued) and any(isinstance(c, Scalar) and ";" in c for c in children):
-            return self.semicolons(children, where)
+            return self.semicolons([as_text(child) for child in children], where)
         if any(glued) and not all(glued[1:]):
-            raise _split_number(children, glued.index(True))
+            raise _split_number(*children[glued.index(True) - 1 :][:2])
         if (
             opening.flow_style
             and len(children) == 1
-            and re.fullmatch(r"[\d\s.;-]*;[\d\s.;-]*", str(children[0]))
+            and ";" in children[0]
+            and isinstance(children[0], Scalar)
+            and re.match(r"[-+.\d]", children[0])
         ):
             return self.semicolons(children, where)
-        return Items(children)
+        items = Items(children)
+        items.tight = any(glued)
+        return items
 
     def semicolons(self, children: list[Node], where: Location) -> Items:
         """[0; 4,5], as a list is written where the comma is decimal."""
@@ -255,24 +240,51 @@ class _Builder:
         )
 
 
-def _split_number(children: list[Node], index: int) -> InputError:
+def _split_number(whole: Node, decimals: Node) -> InputError:
     problem = say(
         '"{a},{b}" é lido como dois valores, {a} e {b}.',
         '"{a},{b}" is read as two values, {a} and {b}.',
-        a=children[index - 1],
-        b=children[index],
+        a=whole,
+        b=decimals,
     )
-    return InputError(problem, DECIMAL_COMMA, children[index].where)
+    return InputError(problem, DECIMAL_COMMA, decimals.where)
+
+
+def check_commas(words: Sequence[Scalar]) -> None:
+    """Refuse numbers parted by bare commas where one reads as a decimal: 12,5 or 6,3,8,10."""
+    if any("." in word for word in words):
+        return
+    for whole, decimals in pairwise(words):
+        if not (digits := re.fullmatch("([0-9]{1,9}),([0-9]{1,9}).*", f"{whole},{decimals}")):
+            continue
+        falls, short = int(digits[2]) <= int(digits[1]), len(digits[2]) == 1
+        if (short and (falls or len(words) == 2)) or digits[2].startswith("0"):
+            raise InputError(
+                say(
+                    '"{a},{b}" pode ser um número ou dois.',
+                    '"{a},{b}" may be one number or two.',
+                    a=whole,
+                    b=decimals,
+                ),
+                say(
+                    'Escreva {a}.{b} para um número, ou separe os valores com ";".',
+                    'Write {a}.{b} for one number, or part the values with ";".',
+                    a=whole,
+                    b=decimals,
+                ),
+                decimals.where,
+            )
 
 
 def _entries(children: list[Node], glued: list[bool]) -> Entries:
     entries, merged = Entries(), Entries()
     for index in range(0, len(children), 2):
         key, value = as_text(children[index]), children[index + 1]
-        if glued[index] and value == "":
-            raise _split_number(children, index)
+        if glued[index] and "" in (value, children[index - 1]):
+            raise _split_number(children[index - 1] or children[index - 2], key)
         if key == "<<":
-            merged.update(as_entries(value))
+            for other in reversed(as_items(value)):
+                merged.update(as_entries(other))
         elif key in entries:
             first = next(other for other in entries if other == key)
             raise repeated(key, first)
@@ -368,9 +380,11 @@ def as_words(node: Node | None) -> Text:
 def check_format(node: Node) -> None:
     """Refuse a file that does not declare the format that this release reads."""
     version = next((v for key, v in as_entries(node).items() if fold(key) == "format"), None)
-    if version in ("1", "1.0"):
+    number = re.fullmatch(r"[0-9]+([.,][0-9]+)?", version) if isinstance(version, Scalar) else None
+    declared = float(number[0].replace(",", ".")) if number else 0
+    if declared == 1:
         return
-    if isinstance(version, Scalar) and re.fullmatch(r"[0-9]{1,6}", version) and int(version) > 1:
+    if version is not None and declared > 1:
         raise InputError(
             say(
                 "o arquivo usa o formato {n}, mais novo que este programa.",

@@ -47,10 +47,24 @@ class InputError(Exception):
         return self.message()
 
 
+def at_most(
+    count: int, most: int, things: Text, remedy: Text, where: Location | None = None
+) -> None:
+    """Refuse input that is past one of the limits."""
+    if count > most:
+        problem = say(
+            "há mais de {most} {things}.",
+            "there are more than {most} {things}.",
+            most=most,
+            things=things,
+        )
+        raise InputError(problem, remedy, where)
+
+
 def suggest(word: str, known: Iterable[str]) -> Text:
     """The nearest known word as a question or, with none near, a short list of them."""
     names = {fold(name): name for name in known}
-    if near := get_close_matches(fold(word), names, n=1):
+    if near := get_close_matches(fold(word[:100]), names, n=1):
         return say('Você quis dizer "{name}"?', 'Did you mean "{name}"?', name=names[near[0]])
     if 0 < len(names) <= 30:
         return say("Use um destes: {names}.", "Use one of: {names}.", names=join(names.values()))

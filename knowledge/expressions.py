@@ -14,7 +14,8 @@ from typing import Any, NamedTuple, Protocol
 from .errors import InputError, suggest
 from .facts import Fact
 from .tables import Table
-from .text import Text, say
+from .text import Text, say, spelled
+from .units import LARGEST
 
 MOST_CHARACTERS = 500
 MOST_NODES = 100
@@ -110,7 +111,35 @@ _OPERATORS |= {
     ast.NotEq: "!=",
 }
 _OPERATORS |= {ast.And: "and", ast.Or: "or"}
-_TOKENS = re.compile(r"""'[^']*'|"[^"]*"|(?<![\w.])([a-z]\w*(?:\.[a-z]\w*)+)""", re.ASCII)
+_TOKENS = re.compile(r"""'[^']*'|"[^"]*"|(?<![\w.])([a-z]\w*(?:\.[a-z]\w*)*)""", re.A | re.I)
+_ALIEN = re.compile(r"[#_]|\d\.?(?![eE][-+]?\d)[a-zA-Z]|[^\s -~]")  # outside names and quotes
+
+
+def _check_commas(tree: ast.AST) -> None:
+    """Refuse max(slab.lx, 4,5), which has one value more than its author meant."""
+    whole = [n for n in ast.walk(tree) if isinstance(n, ast.Constant) and type(n.value) is int]
+    starts, ends = (
+        {n.col_offset: n.value for n in whole},
+        {n.end_col_offset: n.value for n in whole},
+    )
+    for node in ast.walk(tree):
+        listed = node.elts if isinstance(node, ast.List) else []
+        if isinstance(node, ast.Call) and getattr(node.func, "id", "") in ("min", "max"):
+            listed = node.args if len(node.args) > 2 else []
+        for at in (item.col_offset for item in listed):
+            if at in starts and at - 1 in ends:
+                raise InputError(
+                    say(
+                        '"{a},{b}" é lido como dois valores.',
+                        '"{a},{b}" is read as two values.',
+                        a=ends[at - 1],
+                        b=starts[at],
+                    ),
+                    Text(
+                        "Em expressões, use ponto decimal, e um espaço após cada vírgula.",
+                        "In an expression, use a decimal point, and a space after each comma.",
+                    ),
+                )
 
 
 def parse(text: str) -> Expression:
@@ -119,15 +148,19 @@ def parse(text: str) -> Expression:
     def hide(match: re.Match[str]) -> str:  # edge.as and exposure.class are not Python
         if match[1] is None:
             return match[0]
-        names[f"_{len(names)}"] = match[1]
+        if "." not in match[1]:
+            return match[1].lower()
+        names[f"_{len(names)}"] = match[1].lower()
         return f"_{len(names) - 1}"
 
     try:
-        if len(text) > MOST_CHARACTERS or re.search(r"\\|#|\d[a-df-zA-Z]", _TOKENS.sub("", text)):
+        if len(text) > MOST_CHARACTERS or "\\" in text or _ALIEN.search(_TOKENS.sub("", text)):
             raise ValueError
         tree = ast.parse(_TOKENS.sub(hide, " ".join(text.split())), mode="eval").body
         if sum(isinstance(node, ast.expr) for node in ast.walk(tree)) > MOST_NODES:
             raise ValueError
+        if "," in text:
+            _check_commas(tree)
         return _convert(tree, names)
     except (SyntaxError, ValueError, KeyError, OverflowError, RecursionError, MemoryError):
         raise InputError(
@@ -138,11 +171,12 @@ def parse(text: str) -> Expression:
             ),
             say(
                 "Use fatos, números com ponto decimal, 'opções' entre aspas, + - * /, comparações, "
-                "and, or, not e {names}; até {most} caracteres.",
+                "and, or, not e {names}; até {most} caracteres e {nodes} termos.",
                 "Use facts, numbers, 'choices' in quotes, + - * /, comparisons, and, or, not and "
-                "{names}; up to {most} characters.",
+                "{names}; up to {most} characters and {nodes} terms.",
                 names=", ".join([*_FUNCTIONS, "table", "known", "stated"]),
                 most=MOST_CHARACTERS,
+                nodes=MOST_NODES,
             ),
         ) from None
 
@@ -154,14 +188,19 @@ def _convert(node: ast.AST, names: Mapping[str, str]) -> Expression:
     match node:
         case ast.Constant(value=str() | bool() as value):
             return constant(value)
-        case ast.Constant(value=int() | float() as value) if abs(value) < 1e15:
+        case ast.Constant(value=int() | float() as value) if abs(value) < LARGEST:
             return constant(float(value))
         case ast.Name(id="true" | "false" as word):
             return constant(word == "true")
         case ast.Name(id=name):
             return Expression("fact", data=names[name])
-        case ast.List(elts=items) if all(item.op == "value" for item in of("", *items).args):
-            return constant(tuple(item.data for item in of("", *items).args))
+        case ast.List(elts=items):
+            listed = of("", *items).args
+            if {(item.op, type(item.data)) for item in listed} in (
+                {("value", str)},
+                {("value", float)},
+            ):
+                return constant(tuple(item.data for item in listed))
         case ast.UnaryOp(op=ast.Not(), operand=operand):
             return of("not", operand)
         case ast.UnaryOp(op=ast.USub(), operand=operand):
@@ -211,7 +250,7 @@ def evaluate(node: Expression, scope: Scope) -> Any:
         result = (COMPARISONS.get(op) or _ON_LISTS.get(op) or _ARITHMETIC[op][0])(*values)
     except (ArithmeticError, ValueError):
         result = math.inf
-    if not abs(result) < 1e15:
+    if not abs(result) < LARGEST:
         raise InputError(
             Text(
                 "a expressão divide por zero, estoura ou tira raiz de negativo.",
@@ -276,6 +315,7 @@ def sort_of_fact(fact: Fact) -> Sort:
 
 
 def find_fact(name: str, facts: Mapping[str, Fact]) -> Fact:
+    name = name if name in facts else name.lower()
     if name not in facts or facts[name].type == "data":
         raise InputError(
             say('fato desconhecido, "{name}".', 'unknown fact, "{name}".', name=name),
@@ -342,6 +382,23 @@ def scaled_unit(node: Expression, facts: Mapping[str, Fact]) -> str | None:
         if not plain or (node.op == "/" and not node.args[0].facts):
             return None
     return found.pop() if node.op in _ARITHMETIC and node.op != "sqrt" and len(found) == 1 else None
+
+
+def respelled(
+    node: Expression,
+    facts: Mapping[str, Fact],
+    tables: Mapping[str, Table],
+    fact: Fact | None = None,
+) -> Expression:
+    """With choices and tables as they were declared, whatever the letter case or language."""
+    if node.op == "value" and fact and fact.choices and isinstance(node.data, str | tuple):
+        if isinstance(node.data, str):
+            return constant(fact.choice(node.data))
+        return constant(tuple(fact.choice(str(word)) for word in node.data))
+    beside = [facts.get(arg.data) for arg in node.args if arg.op == "fact"]
+    other = beside[0] if beside and node.op in ("==", "!=", "in") else None
+    data = spelled(node.data, tables) if node.op == "table" else node.data
+    return Expression(node.op, tuple(respelled(a, facts, tables, other) for a in node.args), data)
 
 
 def check_choices(fact: Fact | None, value: Expression) -> None:

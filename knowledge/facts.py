@@ -6,7 +6,18 @@ from dataclasses import dataclass, field, replace
 from typing import Any
 
 from . import units
-from .document import DECIMAL_COMMA, Node, Scalar, as_entries, as_items, as_text, as_words, fields
+from .document import (
+    DECIMAL_COMMA,
+    Node,
+    Scalar,
+    as_entries,
+    as_items,
+    as_text,
+    as_words,
+    check_commas,
+    fields,
+    scalar,
+)
 from .errors import InputError, Location, suggest
 from .text import NOTHING, Text, fold, join, same, say
 
@@ -41,6 +52,8 @@ TYPES = (
     "check",
 )
 NUMERIC = ("number", "integer", "numbers")
+MOST_LISTED = 50  # numbers in a list
+_HEAVY = 1e4  # kN: a force that may reach this is never written to the newton
 _TRUTH = dict.fromkeys(("true", "yes", "y", "sim", "s", "verdadeiro"), True) | dict.fromkeys(
     ("false", "no", "n", "nao", "falso"), False
 )
@@ -158,9 +171,13 @@ class Fact:
         if self.type == "names":
             return tuple(map(str, items))
         words = units.split(node) if isinstance(node, Scalar) else list(map(str, items))
-        if not 0 < len(words) <= 50:
-            problem = Text(
-                "a lista deve ter de 1 a 50 números.", "the list must hold 1 to 50 numbers."
+        if getattr(node, "tight", False):
+            check_commas(items)
+        if not 0 < len(words) <= MOST_LISTED:
+            problem = say(
+                "a lista deve ter de 1 a {n} números.",
+                "the list must hold 1 to {n} numbers.",
+                n=MOST_LISTED,
             )
             raise InputError(
                 problem, Text("Exemplo: [8, 10, 12.5].", "For example: [8, 10, 12.5].")
@@ -199,6 +216,7 @@ class Fact:
         value = units.quantity(
             re.sub(r"^[Cc](?=\d\d$)", "", text) if self.unit == "MPa" else text, self.unit
         )
+        self._check_thousands(text, value)
         if plausible:
             self.check_range(value)
         if self.type != "integer":
@@ -207,6 +225,14 @@ class Fact:
             problem = say("{value} não é inteiro.", "{value} is not a whole number.", value=value)
             raise InputError(problem, Text("Use um número inteiro.", "Use a whole number."))
         return int(value)
+
+    def _check_thousands(self, text: str, value: float) -> None:
+        """Refuse 1.500 where both 1.5 and 1500 would do."""
+        low, high = self.range or (-units.LARGEST, units.LARGEST)
+        if units.GROUPED.match(text) and low <= 1000 * value <= high:
+            heavy = self.unit == "kN" and abs(value) < 10 and high >= _HEAVY
+            if heavy or units.may_be_thousands(text, self.unit):
+                raise units.two_ways(text)
 
     def check_range(self, value: float) -> None:
         if self.range is None or self.range[0] <= value <= self.range[1]:
@@ -246,7 +272,7 @@ _KEYS = (
 
 def declare(name: Scalar, node: Node) -> Iterator[Fact]:
     """The fact that an entry declares or, with `each`, one for each suffix that fills its `*`."""
-    given = fields(node, _KEYS)
+    given, name = fields(node, _KEYS), scalar(name.lower(), name.where)
     if not re.fullmatch(r"[a-z][a-z0-9_]*(\.[a-z][a-z0-9_*]*)+", name):
         problem = say(
             '"{name}" não serve como nome de fato.', '"{name}" is not a fact\'s name.', name=name
@@ -289,7 +315,7 @@ def declare(name: Scalar, node: Node) -> Iterator[Fact]:
         kind,
         as_words(given.get("label", given.get("question", name))),
         name.where,
-        unit=str(as_text(given["unit"])) if "unit" in given else "",
+        unit=units.canonical(as_text(given["unit"])) if "unit" in given else "",
         choices=choices,
         question=as_words(given.get("question")),
         help=as_words(given.get("help")),

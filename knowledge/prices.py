@@ -6,7 +6,7 @@ from dataclasses import replace
 from typing import NamedTuple
 
 from . import units
-from .document import Node, Scalar, as_entries, fields
+from .document import Node, Scalar, as_entries, as_text, fields, repeated, scalar
 from .errors import InputError, suggest
 from .tables import Cell, Table, parse_rows
 from .text import Text, fold, same, say
@@ -52,6 +52,7 @@ ITEMS = {
         {"near": Text("até 30 km", "to 30 km"), "far": Text("além de 30 km", "past 30 km")},
     ),
 }
+_THOUSANDS = re.compile(r"[1-9]\d{0,2}([., ])\d{3}(?:\1\d{3})*(?!\1)[.,]\d+")
 Rate = tuple[str, float | str]  # an item and its key
 
 
@@ -99,6 +100,14 @@ def rates(tables: Mapping[str, Table]) -> dict[Rate, Cell]:
 def read_key(item: str, written: Scalar) -> float | str:
     spec = ITEMS[item]
     try:
+        if not written:
+            raise InputError(
+                say("falta a chave de {item}.", "the key of {item} is missing.", item=spec.label),
+                Text(
+                    "Dê a classe, a bitola ou o tipo, como C30, 10 ou laje.",
+                    "Give the class, the bar or the kind, such as C30, 10 or slab.",
+                ),
+            )
         if spec.match != "exact":
             return units.quantity(re.sub(r"^[cø]|\s*(mm|mpa)$", "", fold(written)), "")
         for key, label in (spec.keys or {}).items():
@@ -112,9 +121,22 @@ def read_key(item: str, written: Scalar) -> float | str:
     return fold(written).replace(",", ".")
 
 
+def _ungrouped(written: Scalar) -> Scalar:
+    """A price as people type one, R$ 1.234,56 or 1,234.56, as a plain number."""
+    text = re.sub(r"(?i)^R\$ ?| ?R\$$", "", " ".join(written.split()))
+    if text.lower() == "[e]":
+        text = ""
+    elif grouped := _THOUSANDS.match(text):
+        text = grouped[0].replace(grouped[1], "") + text[grouped.end() :]
+    elif units.GROUPED.match(text):
+        raise units.two_ways(text).at(written.where)
+    return scalar(text, written.where)
+
+
 def read_price(node: Node, unit: str) -> Cell:
     """A blank is read as zero, and both mean that there is no price."""
-    cell: Cell = Cell(0.0) if node in ("", "-") else parse_rows(node, [], unit)
+    text = _ungrouped(as_text(node))
+    cell: Cell = Cell(0.0) if text in ("", "-") else parse_rows(text, [], unit)
     if cell.value < 0:
         raise InputError(
             Text("o preço é negativo.", "the price is negative."),
@@ -129,11 +151,13 @@ def apply_prices(tables: dict[str, Table], node: Node, source: Text) -> list[Rat
     given: list[Rate] = []
     for item, entry in fields(node, ITEMS).items():
         spec, name = ITEMS[item], f"price.{item}"
-        rows = {
-            read_key(item, key): cell._replace(source=source)
-            for key, value in as_entries(entry).items()
-            if (cell := read_price(value, spec.rate_unit)).value
-        }
+        rows, seen = {}, dict[float | str, Scalar]()
+        for written, value in as_entries(entry).items():
+            key = read_key(item, written)
+            if seen.setdefault(key, written) is not written:
+                raise repeated(written, seen[key])
+            if (cell := read_price(value, spec.rate_unit)).value:
+                rows[key] = cell._replace(source=source)
         label = Text("preço de ", "price of ") + spec.label
         table = tables.get(name) or Table(
             name, (spec.match,), {}, label, source, entry.where, spec.rate_unit

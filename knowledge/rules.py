@@ -7,12 +7,24 @@ from dataclasses import dataclass, field
 from typing import Any
 
 from . import expressions, units
-from .document import Items, Node, Scalar, as_entries, as_items, as_text, as_words, fields, scalar
+from .document import (
+    Items,
+    Node,
+    Scalar,
+    as_entries,
+    as_items,
+    as_text,
+    as_words,
+    check_commas,
+    fields,
+    repeated,
+    scalar,
+)
 from .errors import InputError, Location, suggest
 from .expressions import Expression, Sort, constant, find_fact
 from .facts import NUMERIC, PROJECT, Fact, kind_of, lineage, truth
-from .tables import Table
-from .text import NOTHING, Text, say
+from .tables import OTHERWISE, Table
+from .text import NOTHING, Text, fold, say
 
 LEVELS = ("refuse", "warning", "not_checked")
 _COMPARISON = re.compile(r"(<=|>=|==|!=|<|>|≤|≥|=)\s*(.+)", re.DOTALL)
@@ -112,8 +124,19 @@ class Reader:
         with blame(name.where):
             return find_fact(name, self.facts)
 
+    def entries(self, node: Node | None) -> Iterator[tuple[Fact, Node]]:
+        """Facts and their values. None may come twice, in any letter case."""
+        seen: dict[str, Scalar] = {}
+        for name, value in as_entries(node).items():
+            fact = self.fact(name)
+            if seen.setdefault(fact.name, name) is not name:
+                raise repeated(name, seen[fact.name])
+            yield fact, value
+
     def typed(self, expression: Expression, wanted: Sort, where: Location) -> Expression:
         with blame(where):
+            if self.layer:
+                expression = expressions.respelled(expression, self.facts, self.tables, wanted.fact)
             sort = expressions.infer(expression, self.facts, self.tables)
             if sort.type != wanted.type:
                 raise InputError(
@@ -130,8 +153,27 @@ class Reader:
             self._no_slip([expression], wanted.unit)
             for test in (node for node in expression.walk() if node.op in expressions.COMPARISONS):
                 self._no_slip(test.args, None)
+            for lookup in (node for node in expression.walk() if self.layer and node.op == "table"):
+                self._no_idle_rows(lookup, where)
         self.read += [(name, where) for name in expression.facts]
         return expression
+
+    def _no_idle_rows(self, lookup: Expression, where: Location) -> None:
+        """Refuse a row of a firm's table that the choice which looks it up can never match."""
+        table = self.tables[lookup.data]
+        for axis, key in enumerate(lookup.args if table.where.file == where.file else ()):
+            choices = self.facts[key.data].choices if key.op == "fact" else {}
+            known = {fold(word): word for word in (*choices, OTHERWISE)}
+            for row in dict.fromkeys(path[axis] for path, _ in table.cells()) if choices else ():
+                if not isinstance(row, str) or fold(row) not in known:
+                    problem = say(
+                        'a linha "{row}" da tabela {table} não é opção de {name}.',
+                        'row "{row}" of table {table} is not a choice of {name}.',
+                        row=row,
+                        table=table.id,
+                        name=key.data,
+                    )
+                    raise InputError(problem, suggest(str(row), choices), table.where)
 
     def _no_slip(self, sides: Sequence[Expression], unit: str | None) -> None:
         """Refuse a firm's span/30, in m, where it meets a thickness in cm."""
@@ -148,7 +190,7 @@ class Reader:
     def operand(self, fact: Fact, node: Node, *, plausible: bool) -> Expression:
         """A value of a fact, or an expression that gives one."""
         if isinstance(node, Scalar) and not units.looks_like_quantity(node):
-            named = re.search(r"\(|[a-z]\.[a-z]", node) and fact.type != "text"
+            named = re.search(r"(?i)\(|[a-z]\.[a-z]", node) and fact.type != "text"
             if named or (fact.type in NUMERIC and re.search(r"[\d\s][-+*]|\s/", node)):
                 with blame(node.where):
                     return expressions.parse(node)
@@ -171,8 +213,13 @@ class Reader:
 
     def _comparisons(self, fact: Fact, node: Node) -> Iterator[tuple[str, Expression]]:
         parts = [as_text(item) for item in as_items(node)]
+        if getattr(node, "tight", False):
+            check_commas(parts)
         if isinstance(node, Scalar) and _COMPARISON.match(node):
-            parts = [scalar(p, node.where) for p in re.split(r"(?:\s+and|,)\s+(?=[<>!=≤≥])", node)]
+            parts = [
+                scalar(p.strip(), node.where)
+                for p in re.split(r"(?i)(?:\sand|,)\s+(?=[<>!=≤≥])", node)
+            ]
         matches = [match for part in parts if (match := _COMPARISON.match(part))]
         if parts and len(matches) == len(parts):
             for match in matches:
@@ -216,11 +263,11 @@ class Reader:
         with blame(node.where, name):
             when = self.conditions(given)
             read_by_all, then = list(self.read), {}
-            for key, value in as_entries(given["then"]).items():
-                fact, self.read = self.fact(key), list(read_by_all)
+            for fact, value in self.entries(given["then"]):
+                self.read = list(read_by_all)
                 conclusion = self.operand(fact, value, plausible=True)
                 if conclusion.op != "value":
-                    self.typed(conclusion, expressions.sort_of_fact(fact), value.where)
+                    conclusion = self.typed(conclusion, expressions.sort_of_fact(fact), value.where)
                 self.in_reach(fact.kind)
                 then[fact.name] = conclusion
             order = Fact("priority", "integer", NOTHING, node.where)
@@ -250,8 +297,8 @@ class Reader:
             )
 
         def values(key: str) -> dict[str, Any]:
-            entries = as_entries(given.get(key)).items()
-            return {str(n): self.fact(n).parse(value, plausible=False) for n, value in entries}
+            entries = self.entries(given.get(key))
+            return {fact.name: fact.parse(value, plausible=False) for fact, value in entries}
 
         def names(key: str) -> tuple[str, ...]:
             return tuple(self.fact(as_text(name)).name for name in as_items(given.get(key)))
@@ -284,7 +331,7 @@ class Reader:
         name, self.read = str(as_text(given["id"])), []
         with blame(node.where, name):
             when = self.conditions(given)
-            unit = str(as_text(given["unit"])) if "unit" in given else None
+            unit = units.canonical(as_text(given["unit"])) if "unit" in given else None
             sides: list[Expression | None] = [None, None]
             if "demand" in given and "capacity" in given:
                 sides, unit = self._sides(
@@ -295,7 +342,7 @@ class Reader:
                 f"_{suffix}".rstrip("_"): (NOTHING + " " + as_words(words)) if suffix else NOTHING
                 for suffix, words in as_entries(given.get("each")).items()
             }
-            for kind in [str(as_text(k)) for k in as_items(given.get("of"))] or [
+            for kind in [fold(as_text(k)) for k in as_items(given.get("of"))] or [
                 self.narrowest_kind()
             ]:
                 if kind not in CHECKED:
@@ -341,7 +388,8 @@ class Reader:
             filter(None, (expressions.scaled_unit(each, self.facts) for each in parsed.values())),
             None,
         )
-        return [parsed.get(t) or constant(units.quantity(t, unit or "")) for t in texts], unit or ""
+        amount = Fact("", "number", NOTHING, texts[0].where, unit or "")
+        return [parsed.get(text) or constant(amount.parse(text)) for text in texts], amount.unit
 
     def notice(self, node: Node) -> Notice:
         given = fields(
@@ -350,7 +398,7 @@ class Reader:
         name, self.read = str(as_text(given["id"])), []
         with blame(node.where, name):
             level = as_text(given["level"])
-            if level not in LEVELS:
+            if fold(level) not in LEVELS:
                 problem = say(
                     'nível desconhecido, "{level}".', 'unknown level, "{level}".', level=level
                 )
@@ -361,7 +409,7 @@ class Reader:
             self.in_reach(self.narrowest_kind())
             text, remedy = as_words(given["text"]), as_words(given.get("remedy"))
             return Notice(
-                name, self.narrowest_kind(), str(level), when, text, remedy, node.where, show
+                name, self.narrowest_kind(), fold(level), when, text, remedy, node.where, show
             )
 
 

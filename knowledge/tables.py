@@ -1,14 +1,14 @@
 """Tables that rules and agents look values up in."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Collection, Iterator, Sequence
 from dataclasses import dataclass
 from typing import Any, NamedTuple
 
 from . import units
-from .document import Entries, Node, Scalar, as_items, as_text, as_words, fields
+from .document import Entries, Node, Scalar, as_items, as_text, as_words, fields, repeated
 from .errors import InputError, Location, suggest
 from .facts import truth
-from .text import NOTHING, Text, say
+from .text import NOTHING, Text, fold, say, spelled
 
 MATCHES = ("exact", "up", "down")
 OTHERWISE = "other"
@@ -43,6 +43,8 @@ class Table:
                     k for k in rows if k != OTHERWISE and (k >= key if match == "up" else k <= key)
                 ]
                 key = (min if match == "up" else max)(near, default=OTHERWISE)
+            elif isinstance(key, str) and key not in rows:
+                key = spelled(key, rows)
             rows = rows.get(key, rows.get(OTHERWISE))
             if rows is None:
                 return None
@@ -72,13 +74,27 @@ def _literal(text: str, unit: str) -> Any:
     return units.quantity(text, unit) if units.looks_like_quantity(text) else str(text)
 
 
-def parse_rows(node: Node, axes: Sequence[str], unit: str) -> Any:
-    """Rows nested once for each axis, down to cells that may end in a mark."""
+def _key(written: Scalar, match: str, earlier: Collection[Any]) -> Any:
+    if fold(written) == OTHERWISE:
+        return OTHERWISE
+    try:
+        if match != "exact" or units.looks_like_quantity(written):
+            return units.quantity(written, "")
+    except InputError as error:
+        raise error.at(written.where) from None
+    return spelled(written, earlier)
+
+
+def parse_rows(node: Node, axes: Sequence[str], unit: str, earlier: Any = None) -> Any:
+    """Rows nested once for each axis, down to cells that may end in a mark. Keys take the spelling
+    of the `earlier` rows that these replace."""
     try:
         if not axes:
             text = as_text(node)
-            mark = _MARKS.get(text[-3:], "")
+            mark = _MARKS.get(text[-3:].lower(), "")
             text = Scalar(text[:-3].strip() if mark else text)
+            if units.may_be_thousands(text, unit):
+                raise units.two_ways(text)
             return Cell(units.quantity(text, unit) if unit else _literal(text, unit), mark)
         if not isinstance(node, Entries) or not node:
             problem = Text(
@@ -91,12 +107,14 @@ def parse_rows(node: Node, axes: Sequence[str], unit: str) -> Any:
                     "Each axis takes one level of key: value, as in {10: 9.5}.",
                 ),
             )
-        return {
-            _literal(key, "")
-            if axes[0] == "exact" or key == OTHERWISE
-            else units.quantity(key, ""): parse_rows(row, axes[1:], unit)
-            for key, row in node.items()
-        }
+        rows, seen, earlier = {}, dict[Any, Scalar](), earlier or {}
+        for written, row in node.items():
+            key = _key(written, axes[0], earlier)
+            first = seen.setdefault(fold(key) if isinstance(key, str) else key, written)
+            if first is not written:
+                raise repeated(written, first)
+            rows[key] = parse_rows(row, axes[1:], unit, earlier.get(key))
+        return rows
     except InputError as error:
         raise error.at(node.where) from None
 
@@ -104,8 +122,8 @@ def parse_rows(node: Node, axes: Sequence[str], unit: str) -> Any:
 def parse_table(name: Scalar, node: Node, earlier: Table | None) -> Table:
     """A table; one that replaces an earlier table keeps its axes, unit and label."""
     given = fields(node, ("label", "source", "axes", "unit", "limit", "rows"), ("rows",))
-    axes = tuple(str(as_text(axis)) for axis in as_items(given.get("axes"))) or ("exact",)
-    unit = str(as_text(given["unit"])) if "unit" in given else ""
+    axes = tuple(fold(as_text(axis)) for axis in as_items(given.get("axes"))) or ("exact",)
+    unit = units.canonical(as_text(given["unit"])) if "unit" in given else ""
     label = as_words(given.get("label", name))
     if earlier:
         axes, unit, label = earlier.axes, earlier.unit, earlier.label
@@ -114,9 +132,9 @@ def parse_table(name: Scalar, node: Node, earlier: Table | None) -> Table:
             problem = say('eixo desconhecido, "{axis}".', 'unknown axis, "{axis}".', axis=axis)
             raise InputError(problem, suggest(axis, MATCHES), given["axes"].where)
     return Table(
-        str(name),
+        earlier.id if earlier else str(name),
         axes,
-        parse_rows(given["rows"], axes, unit),
+        parse_rows(given["rows"], axes, unit, earlier and earlier.rows),
         label,
         as_words(given.get("source")) or NOTHING + name.where.file,
         name.where,

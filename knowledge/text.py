@@ -2,8 +2,9 @@
 
 import math
 import unicodedata
-from collections.abc import Iterable
+from collections.abc import Collection, Iterable
 from dataclasses import dataclass
+from typing import Any
 
 LANGUAGES = ("pt", "en")
 
@@ -78,6 +79,14 @@ def show(value: object, lang: str) -> str:
     if isinstance(value, tuple):
         return ("; " if lang == "pt" else ", ").join(show(item, lang) for item in value)
     return str(value)
+
+
+def spelled(word: str, known: Collection[Any]) -> str:
+    """A name as it is known, if it differs from just one only in case or accents."""
+    if word in known:
+        return str(word)
+    alike = [name for name in known if isinstance(name, str) and fold(name) == fold(word)]
+    return str(alike[0] if len(alike) == 1 else word)
 
 
 def fold(text: str) -> str:

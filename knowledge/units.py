@@ -2,11 +2,12 @@
 
 import math
 import re
-from functools import cache
+from functools import cache, lru_cache
 
 from .errors import InputError
 from .text import Text, fold, join, say
 
+LARGEST = 1e15  # no number, read or worked out, reaches it
 _KGF = 9.80665e-3  # kN
 _FORCES = {"kN": 1.0, "N": 1e-3, "kgf": _KGF, "kg": _KGF, "tf": 1000 * _KGF}
 
@@ -30,13 +31,22 @@ _DIMENSIONS: list[dict[str, float]] = [
     {"°": 1.0, "deg": 1.0, "graus": 1.0},
     *({name: 1.0} for name in ("Hz", "kg", "R$", "R$/m²", "R$/m³", "R$/kg")),
 ]
-_NUMBER = r"[-+]?(?:[0-9]+[.,]?[0-9]*|[.,][0-9]+)(?:[eE][-+]?[0-9]{1,3})?"
+_NUMBER = r"[-+]?(?:[0-9]+(?:[.,][0-9]*)?|[.,][0-9]+)(?:[eE][-+]?[0-9]{1,3})?"
 _QUANTITY = re.compile(rf"({_NUMBER})(?:\s*/\s*({_NUMBER}))?\s*([^\W\d].*|[°%])?")
+GROUPED = re.compile(r"([-+]?[1-9][0-9]{0,2})[.,]([0-9]{3})(?![0-9])")
 
 
-@cache
+@lru_cache(maxsize=1024)
 def _spelling(unit: str) -> str:
     return re.sub(r"[\s·.*^]", "", fold(unit))
+
+
+def canonical(unit: str) -> str:
+    """A known unit in its usual spelling, from one such as KN/M2. Any other stays as it is."""
+    if any(unit in sizes for sizes in _DIMENSIONS):
+        return str(unit)
+    known = (name for sizes in _DIMENSIONS for name in sizes)
+    return next((name for name in known if _spelling(name) == _spelling(unit)), str(unit))
 
 
 @cache
@@ -65,8 +75,34 @@ def looks_like_quantity(text: str) -> bool:
 
 def split(text: str) -> list[str]:
     """Several quantities in one text. A comma parts them only where a space follows it."""
-    words = re.split(r"\s*;\s*|,\s+|\s+(?=[-+.\d])", text.strip("[] "))
+    words = re.split(r" ?; ?|, | (?=[-+.\d])", " ".join(text.split()).strip("[] "))
     return [word for word in words if word]
+
+
+def two_ways(text: str) -> InputError:
+    """For a number such as 1.400, whose mark may set off thousands or decimals."""
+    grouped = GROUPED.match(text)
+    assert grouped
+    whole, rest = grouped[1], grouped[2]
+    decimals = (rest.rstrip("0") or "0") if rest.endswith("0") else rest + "0"
+    return InputError(
+        say('"{text}" pode ser lido de dois modos.', '"{text}" can be read two ways.', text=text),
+        Text(
+            f"Escreva {whole}{rest} ou {whole},{decimals}.",
+            f"Write {whole}{rest} or {whole}.{decimals}.",
+        ),
+    )
+
+
+def may_be_thousands(text: str, unit: str) -> bool:
+    """Whether three digits after the mark are as likely to be thousands as decimals: in a small
+    unit, as in 1.200 kgf/m, or in one whose values reach the thousands, as in 1.500 kN."""
+    grouped = GROUPED.match(text)
+    if not grouped:
+        return False
+    if (written := canonical(text[grouped.end() :].strip() or unit)) != unit:
+        return written in family(unit) and family(unit)[written] < size(unit) / 100
+    return unit in ("kN", "kN·m", "km") and len(grouped[1]) == 1 and grouped[2].endswith("0")
 
 
 def quantity(text: str, unit: str) -> float:
@@ -76,9 +112,9 @@ def quantity(text: str, unit: str) -> float:
     if match:
         top, bottom = (float(part.replace(",", ".")) for part in (match[1], match[2] or "1"))
         value = top / bottom if bottom else math.nan
-    if not match or not abs(value) < 1e15:
+    if not match or not abs(value) < LARGEST:
         raise InputError(
-            say('"{text}" não é um número.', '"{text}" is not a number.', text=text),
+            say('"{text}" não é um número.', '"{text}" is not a number.', text=text[:80]),
             Text(
                 "Escreva-o como 4.5 ou 4,5, sem separador de milhar.",
                 "Write it as 4.5 or 4,5, with no thousands separator.",

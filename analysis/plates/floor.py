@@ -22,11 +22,6 @@ from .sheet import Block, Sheet
 
 Point = tuple[float, float]
 Stretch = tuple[float, float]
-MOST_NODES = 40_000
-
-
-class TooLarge(ValueError):
-    """The mesh has more than MOST_NODES nodes."""
 
 
 class Slab(NamedTuple):
@@ -100,8 +95,8 @@ class Floor:
     def __init__(self, layout: Layout) -> None:
         self.layout = layout
         self.axes = x, y = self._axis(0), self._axis(1)
-        if len(x.nodes) * len(y.nodes) > MOST_NODES:
-            raise TooLarge
+        if len(x.nodes) * len(y.nodes) > mesh.MOST_NODES:
+            raise mesh.TooLarge
         grid = np.arange(len(x.nodes) * len(y.nodes)).reshape(
             (len(x.nodes), len(y.nodes)), order="C" if len(y.nodes) <= len(x.nodes) else "F"
         )

@@ -13,9 +13,15 @@ from .panel import Panel, Patch, Shape
 
 DIVISIONS = 16  # elements across the shorter side
 MOST_DIVISIONS = 160
+MOST_NODES = 40_000
+MOST_RESULTS = 1_000_000  # a panel's nodes times its loads, as each load is solved alone
 SAMPLES = 3  # result points in each element
 ACROSS_LOAD = (-0.5, 0, 0.25, 0.5, 0.75, 1, 1.5)  # mesh lines about a point load, in its widths
 GRADING = (1 / 2, 1 / 4, 1 / 12, 1 / 36, 1 / 108)  # mesh lines beside a singular point, in bands
+
+
+class TooLarge(ValueError):
+    """The mesh is past MOST_NODES or MOST_RESULTS."""
 
 
 def _derivative(xi: Array, size: Array, order: int) -> Array:
@@ -158,4 +164,7 @@ def mesh(panel: Panel, shapes: tuple[Shape, ...], divisions: int = DIVISIONS) ->
         firm, graded, loaded = panel_lines(panel, shapes, along)
         lines = breaks(firm, graded, GRADING[-1] * panel.band / 2)
         axes.append(axis(breaks(lines, loaded, min(size / 4, 0.04)), size))
+    nodes = len(axes[0].nodes) * len(axes[1].nodes)
+    if nodes > MOST_NODES or nodes * len(shapes) > MOST_RESULTS:
+        raise TooLarge
     return axes[0], axes[1]

@@ -115,6 +115,7 @@ def explain(
         None if depth == "all" or (depth is None and (shared.json or graph)) else int(depth or 1)
     )
     result = api.design(shared.load(file))
+    fact, why_not = (each and terminal.typed(each) for each in (fact, why_not))
     if fact and why_not is not None:
         shared.show(result.why_not(fact, why_not))
     elif graph:

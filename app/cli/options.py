@@ -58,7 +58,7 @@ def pairs(arguments: Sequence[str]) -> dict[str, str]:
 
     found = {}
     for argument in arguments:
-        name, equals, value = argument.partition("=")
+        name, equals, value = terminal.typed(argument).partition("=")
         if not equals:
             raise InputError(
                 say(

@@ -5,45 +5,20 @@ import io
 import json
 import locale
 import os
+import re
 import sys
 import unicodedata
 from collections.abc import Sequence
 from typing import Any
 
-_SPELLED = {
-    **{
-        "≤": "<=",
-        "≥": ">=",
-        "≠": "!=",
-        "→": "->",
-        "←": "<-",
-        "−": "-",
-        "×": "x",
-        "·": "*",
-        "√": "sqrt",
-    },
-    **{
-        "ø": "o",
-        "°": "deg",
-        "′": "'",
-        "φ": "phi",
-        "ψ": "psi",
-        "γ": "gamma_",
-        "α": "alpha_",
-        "ρ": "rho",
-    },
-    **{
-        "σ": "sigma_",
-        "τ": "tau_",
-        "θ": "theta",
-        "η": "eta",
-        "μ": "mu",
-        "π": "pi",
-        "Σ": "sum ",
-        "Δ": "d",
-        "∫": "int ",
-    },
-}
+_SPELLED = dict(
+    pair.split(":")
+    for pair in re.findall(
+        r"\S+",
+        "≤:<= ≥:>= ≠:!= →:-> ←:<- ↓:v −:- –:- —:- ±:+/- ×:x ✗:x ·:* √:sqrt ∂:d Δ:d ø:o °:deg "
+        "′:' ‘:' ’:' “:\" ”:\" γ:gamma_ α:alpha_ σ:sigma_ τ:tau_ λ:lambda",
+    )
+) | {"Σ": "sum ", "∫": "int "}
 
 
 def language(arguments: Sequence[str] = ()) -> str:
@@ -61,10 +36,26 @@ def language(arguments: Sequence[str] = ()) -> str:
     return "pt" if found.lower().startswith(("pt", "portug")) else "en"
 
 
+def _in_ascii(letter: str) -> str:
+    if letter in _SPELLED:
+        return _SPELLED[letter]
+    if (name := unicodedata.name(letter, "")).startswith("GREEK SMALL LETTER"):
+        return name.split()[3].lower()
+    plain = unicodedata.normalize("NFKD", letter).encode("ascii", "ignore").decode()
+    return plain or "?" * (not unicodedata.combining(letter))
+
+
 def _spell(error: UnicodeError) -> tuple[str, int]:
     assert isinstance(error, UnicodeEncodeError)
-    text = "".join(_SPELLED.get(letter, letter) for letter in error.object[error.start : error.end])
-    return unicodedata.normalize("NFKD", text).encode("ascii", "ignore").decode() or "?", error.end
+    return "".join(map(_in_ascii, typed(error.object[error.start : error.end]))), error.end
+
+
+def typed(argument: str) -> str:
+    """An argument as it was typed, where a locale such as C left its accents undecoded."""
+    try:
+        return argument.encode("utf-8", "surrogateescape").decode("utf-8", "replace")
+    except UnicodeEncodeError:
+        return argument.encode("utf-8", "replace").decode()
 
 
 def prepare() -> None:

@@ -20,7 +20,7 @@ from calculista.engine.basics import (
     suggest,
 )
 
-from .sheets import Sheet, sheets
+from .sheets import TITLE_ROWS, Sheet, sheets
 from .spreadsheets import as_csv
 
 # In the order of SINAPI's columns.
@@ -53,7 +53,6 @@ STATES = [
     "SP",
     "TO",
 ]
-TITLE_ROWS = 40
 HEADINGS = {
     "code": r"(cod\.?|codigo|code|sinapi)( (d[ao] )?(insumo|composicao|sinapi|code))?",
     "item": r"item|itens|material|name|nome",
@@ -62,6 +61,7 @@ HEADINGS = {
     "price": r"(unit )?(price|cost|rate|preco|custo|valor|unitario)\b.*",
     "quantity": r"quant.*|qt[dey]e?\.?",
 }
+_NUMERIC = "|".join([*HEADINGS.values(), "[a-z]{2}", "%.*"])  # headings over numbers, as states are
 SPELLINGS = {  # the longer first
     fold(word): item
     for item, spec in prices.ITEMS.items()
@@ -99,32 +99,34 @@ def _text(cell: Any) -> str:
 
 
 def _amount(cell: Any, where: Location) -> document.Scalar:
-    """A price as people type one: R$ 1.234,56 or 1,234.56."""
-    if isinstance(cell, int | float) and not isinstance(cell, bool):
-        return document.scalar(repr(cell), where)
-    text, mark, _ = re.sub(r"(?i)R\$|\s", "", _text(cell)).partition("[e]")
-    if re.fullmatch(r"[1-9]\d{0,2}[.,]\d{3}", text):
-        raise InputError(
-            say(
-                '"{text}" pode ser lido de dois modos.', '"{text}" can be read two ways.', text=text
-            ),
-            Text(
-                "Escreva-o com os centavos: 1400,00 ou 1,40.",
-                "Write it with its cents: 1400.00 or 1.40.",
-            ),
-            where,
-        )
-    if grouped := re.fullmatch(r"\d{1,3}([.,])\d{3}(?:\1\d{3})*(?!\1)[.,]\d+", text):
-        text = text.replace(grouped[1], "")
-    return document.scalar(text + mark * bool(text), where)
+    """A workbook's number has no thousands mark, and is written so that it cannot seem to."""
+    numeric = isinstance(cell, int | float) and not isinstance(cell, bool)
+    return document.scalar(f"{cell:.9f}" if numeric and abs(cell) < 1e15 else _text(cell), where)
+
+
+def _columns(row: Sequence[Any]) -> dict[str, int]:
+    """The first column under each heading."""
+    headings = [(n, fold(text)) for n, cell in enumerate(row) if (text := _text(cell))]
+    return {
+        name: n
+        for name, pattern in HEADINGS.items()
+        for n, heading in reversed(headings)
+        if re.fullmatch(pattern, heading)
+    }
+
+
+def _is_header(row: Sequence[Any]) -> bool:
+    found = _columns(row).keys()
+    return bool(found & {"code", "item"}) and (
+        "price" in found or any(_text(c) in STATES for c in row)
+    )
 
 
 def _unit_price(header: Sequence[Any], costs: list[int], where: Location) -> int | None:
-    """Beside a quantity, only a column that says so holds unit prices."""
+    """Beside a quantity, only a column that says so holds unit prices. None is ever guessed."""
     headings = [fold(_text(cell)) for cell in header]
-    if each := [n for n in costs if "unit" in headings[n]]:
-        return each[0]
-    if costs and any(re.fullmatch(HEADINGS["quantity"], heading) for heading in headings):
+    each = [n for n in costs if "unit" in headings[n]]
+    if costs and not each and "quantity" in _columns(header):
         raise InputError(
             Text(
                 "há quantidades, e nenhuma coluna diz ser de preço unitário.",
@@ -133,7 +135,43 @@ def _unit_price(header: Sequence[Any], costs: list[int], where: Location) -> int
             Text('Chame-a de "preço unitário".', 'Name it "unit price".'),
             where,
         )
-    return costs[0] if costs else None
+    found = each or costs
+    whole = [n for n in found if re.search(r"\btotal\b", headings[n])]
+    if len(whole) == 1 and any(
+        re.search("material|mao de obra|labou?r", headings[n]) for n in found
+    ):
+        return whole[0]
+    if len(found := [n for n in found if n not in whole] or found) > 1:
+        raise InputError(
+            say(
+                "há mais de uma coluna de preços: {names}.",
+                "there is more than one column of prices: {names}.",
+                names="; ".join(_text(header[n]) for n in found),
+            ),
+            Text("Deixe só a que vale.", "Keep only the one that applies."),
+            where,
+        )
+    return found[0] if found else None
+
+
+def _check_row(row: Sequence[Any], width: int, price: int | None, where: Location) -> None:
+    """Refuse a row of a CSV file that is longer than its header, or in which the column after
+    `price` seems to hold its cents."""
+    split = price is not None and re.fullmatch(
+        r"[^.,]*\d,\d\d", ",".join(map(_text, row[price:][:2]))
+    )
+    if split or any(map(_text, row[width:])):
+        raise InputError(
+            Text(
+                "a linha tem mais colunas que o cabeçalho, ou um preço partido na vírgula.",
+                "the row has more columns than the header, or a price split at its comma.",
+            ),
+            Text(
+                'Ponha entre aspas um preço com vírgula: "4,50".',
+                'Quote a price that has a comma: "4,50".',
+            ),
+            where,
+        )
 
 
 def _price_column(
@@ -186,12 +224,7 @@ class _Reader:
         rows = sheet.rows(formulas)
         top = list(islice(rows, TITLE_ROWS))
         for index, header in enumerate(top):
-            columns = {
-                name: n
-                for name, pattern in HEADINGS.items()
-                for n, cell in reversed(list(enumerate(header)))
-                if re.fullmatch(pattern, fold(_text(cell)))
-            }
+            columns = _columns(header)
             if not columns.keys() & {"code", "item"}:
                 continue
             above = top[index - 1] if index else ()
@@ -201,20 +234,12 @@ class _Reader:
                 kind = fold(_text(header[columns["code"]])) if "code" in columns else ""
                 inputs = "insumo" in kind or "descricao do insumo" in map(fold, map(_text, header))
                 width = max(n for n, cell in enumerate(header) if _text(cell)) + 1
+                spare = not re.fullmatch(_NUMERIC, fold(_text([*header, ""][price + 1])))
+                cents = price if sheet.delimiter == "," and spare else None
                 for line, row in enumerate(chain(top[index + 1 :], rows), index + 2):
                     where = Location(file, line)
-                    if not sheet.name and any(map(_text, row[width:])):
-                        raise InputError(
-                            Text(
-                                "a linha tem mais colunas que o cabeçalho.",
-                                "the row has more columns than the header.",
-                            ),
-                            Text(
-                                'Ponha entre aspas um preço com vírgula: "4,50".',
-                                'Quote a price that has a comma: "4,50".',
-                            ),
-                            where,
-                        )
+                    if sheet.delimiter:
+                        _check_row(row, width, cents, where)
                     cells = {
                         k: row[n] for k, n in (columns | {"price": price}).items() if n < len(row)
                     }
@@ -239,7 +264,7 @@ class _Reader:
 
     def _rate(self, cells: dict[str, Any], holds: str, where: Location) -> prices.Rate | None:
         written = f"{_text(cells.get('item'))} {_text(cells.get('key'))}".strip()
-        words = fold(written.replace("_steel", " steel"))
+        words = fold(written).replace("_steel", " steel")
         for spelling, item in SPELLINGS.items():
             if match := re.fullmatch(rf"{spelling}\b[\s.,:/-]*(.*)", words, re.DOTALL):
                 return item, prices.read_key(item, document.scalar(match[1], where))
@@ -308,7 +333,7 @@ def _selected(path: Path, choice: Choice) -> Iterator[tuple[Sheet, bool]]:
     def wanted(name: str) -> bool:
         return not re.search("analitico|famili|manuten|mao_de_obra|__macosx", fold(name))
 
-    found = sheets(path, wanted)
+    found = sheets(path, wanted, _is_header)
     national = [
         sheet for sheet in found if re.fullmatch("[IC](SD|CD|SE)", sheet.name.strip().upper())
     ]

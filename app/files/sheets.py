@@ -8,15 +8,20 @@ import zipfile
 import zlib
 from collections.abc import Callable, Iterator, Sequence
 from contextlib import contextmanager
+from functools import cache, partial
 from itertools import islice
 from pathlib import Path
 from typing import IO, Any, NamedTuple
 
-from calculista.engine.basics import InputError, Location, Text, document, say
+from calculista.engine.basics import InputError, Location, Text, at_most, document, same
 
+MOST_PACKED = 100_000_000
 MOST_UNPACKED = 500_000_000  # bytes in a workbook or an archive
-MOST_STRINGS = 50_000_000  # bytes in any part that is held in memory
+MOST_STRINGS = 50_000_000  # bytes of a workbook that are held in memory: all but its rows
+MOST_TAGS = 500_000  # XML elements in those bytes
+MOST_SHEETS = 200  # in a workbook or an archive
 MOST_ROWS, MOST_COLUMNS = 100_000, 100
+TITLE_ROWS = 100  # that may stand above the header
 MOST_TEXT = 20_000_000  # bytes in a CSV file
 _DAMAGE = (
     zipfile.BadZipFile,
@@ -29,32 +34,33 @@ _DAMAGE = (
     OSError,
     RuntimeError,
     AttributeError,
+    ArithmeticError,
 )
+_CHUNK = 1 << 18
+_UNREAD = re.compile("calcChain|media/|drawings/|comments|pivot|externalLinks/|printerSettings")
+_END = "\ue000"  # a row put after a CSV file's last, which a quote left open swallows
+Row = Sequence[Any]
 
 
 class Sheet(NamedTuple):
     file: str  # as errors name it
     name: str
     rows: Callable[[bool], Iterator[Sequence[Any]]]  # with True, formulas in place of their values
+    delimiter: str = ""  # of a CSV file
 
 
-def _too_large(file: str) -> InputError:
-    return InputError(
-        say(
-            "a planilha passa de {mb} MB descompactada, ou de {rows} linhas.",
-            "the workbook is over {mb} MB unpacked, or has over {rows} rows.",
-            mb=MOST_UNPACKED // 10**6,
-            rows=MOST_ROWS,
-        ),
-        Text("Salve só as linhas de que precisa.", "Save only the rows that you need."),
-        Location(file),
+def _within(count: int, most: int, things: Text, file: str) -> None:
+    remedy = Text(
+        "Copie só as linhas de que precisa para uma planilha nova.",
+        "Copy only the rows that you need into a new workbook.",
     )
+    at_most(count, most, things, remedy, Location(file))
 
 
 def _capped(rows: Iterator[Sequence[Any]], file: str) -> Iterator[Sequence[Any]]:
     yield from islice(rows, MOST_ROWS)
-    if any(any(row) for row in islice(rows, 100)):
-        raise _too_large(file)
+    more = any(any(row) for row in islice(rows, 100))
+    _within(MOST_ROWS + more, MOST_ROWS, Text("linhas", "rows"), file)
 
 
 @contextmanager
@@ -76,58 +82,109 @@ def _reading(file: str) -> Iterator[None]:
         ) from error
 
 
-def _csv(path: Path) -> Sheet:
-    text = document.read_encoded(path, MOST_TEXT)[0]
-    head = re.sub(r'"[^"]*"', "", text[:20_000])
-    named = re.match(r"sep=(.)\s", text)
-    delimiter = (
-        named[1]
-        if named
-        else next((d for d in "\t;" if head.count(d) >= len(head.split("\n")) / 3), ",")
-    )
+def _csv(path: Path, is_header: Callable[[Row], bool]) -> Sheet:
+    """Its delimiter is the one that it names, or else the one under which it has a header."""
+    file, text = str(path), document.read_encoded(path, MOST_TEXT)[0]
+    text = re.sub(r"\r+\n?", "\n", text.rstrip("\x1a"))
 
-    def rows(_: bool) -> Iterator[Sequence[Any]]:
-        with _reading(str(path)):
-            lines = io.StringIO(re.sub(r"\r+\n?", "\n", text.rstrip("\x1a")))
-            yield from _capped(
-                csv.reader(lines, delimiter=delimiter, skipinitialspace=True), str(path)
-            )
+    def has_header(delimiter: str) -> bool:
+        lines = text[:100_000].split("\n")[:TITLE_ROWS]
+        return any(
+            is_header(line.replace('"', "").split(delimiter)[:MOST_COLUMNS]) for line in lines
+        )
 
-    return Sheet(str(path), "", rows)
+    named = re.match(r"(?i)sep=([\t;,|])\s", text)
+    delimiter = named[1] if named else next(filter(has_header, "\t;,|"), ",")
+
+    def closed() -> Iterator[Row]:
+        lines = io.StringIO(f"{text}\n{_END}")
+        reader, line = csv.reader(lines, delimiter=delimiter, skipinitialspace=True), 1
+        for row in reader:
+            if row == [_END]:
+                return
+            if row and row[-1].endswith(_END):
+                raise InputError(
+                    Text("há aspas que não se fecham.", "a quote is never closed."),
+                    Text("Feche-as ou apague-as.", "Close it, or delete it."),
+                    Location(file, line),
+                )
+            line = reader.line_num + 1
+            yield row[:MOST_COLUMNS]
+
+    def rows(_: bool) -> Iterator[Row]:
+        with _reading(file):
+            yield from _capped(closed(), file)
+
+    return Sheet(file, "", rows, delimiter)
 
 
 def _workbook(data: IO[bytes], file: str) -> list[Sheet]:
     import openpyxl
 
-    def rows(name: str, formulas: bool) -> Iterator[Sequence[Any]]:
+    @cache
+    def book(formulas: bool) -> Any:
+        return openpyxl.load_workbook(
+            data, read_only=True, data_only=not formulas, keep_links=False
+        )
+
+    def rows(name: str, formulas: bool) -> Iterator[Row]:
         with _reading(file):
-            sheet = openpyxl.load_workbook(data, read_only=True, data_only=not formulas)[name]
+            sheet = book(formulas)[name]
             sheet.reset_dimensions()
             yield from _capped(sheet.iter_rows(max_col=MOST_COLUMNS, values_only=True), file)
 
-    names = [sheet.title for sheet in openpyxl.load_workbook(data, read_only=True).worksheets]
-    return [Sheet(file, n, lambda formulas, n=n: rows(n, formulas)) for n in names]  # type: ignore[misc]
+    return [Sheet(file, each.title, partial(rows, each.title)) for each in book(False).worksheets]
 
 
-def _unpacked(data: bytes, file: str, wanted: Callable[[str], bool] | None) -> list[Sheet]:
-    archive = zipfile.ZipFile(io.BytesIO(data))
-    parts = archive.infolist()
-    held = (part for part in parts if "worksheets/" not in part.filename)
-    if sum(part.file_size for part in parts) > MOST_UNPACKED:
-        raise _too_large(file)
-    if wanted is None or "[Content_Types].xml" in archive.namelist():
-        if any(part.file_size > MOST_STRINGS for part in held):
-            raise _too_large(file)
-        return _workbook(io.BytesIO(data), file)
-    books = [
-        part for part in parts if part.filename.lower().endswith(".xlsx") and wanted(part.filename)
-    ]
-    return [
-        s for p in books[:100] for s in _unpacked(archive.read(p), f"{file}/{p.filename}", None)
-    ]
+class _Unpacking:
+    """Opens a workbook, or those in an archive, and weighs them all before any is parsed."""
+
+    def __init__(self, file: str) -> None:
+        self.file = file
+        self.unpacked = self.held = self.tags = self.count = 0
+
+    def sheets(self, data: bytes, file: str, wanted: Callable[[str], bool] | None) -> list[Sheet]:
+        archive = zipfile.ZipFile(io.BytesIO(data))
+        parts = archive.infolist()
+        self.unpacked += sum(part.file_size for part in parts)
+        things = Text("MB descompactados", "MB unpacked")
+        _within(-(-self.unpacked // 10**6), MOST_UNPACKED // 10**6, things, self.file)
+        if wanted is None or "[Content_Types].xml" in archive.namelist():
+            self._weigh(archive)
+            return _workbook(io.BytesIO(data), file)
+        books = [p for p in parts if p.filename.lower().endswith(".xlsx") and wanted(p.filename)]
+        return [
+            s for p in books for s in self.sheets(archive.read(p), f"{file}/{p.filename}", None)
+        ]
+
+    def _weigh(self, archive: zipfile.ZipFile) -> None:
+        """Rows are read one at a time. All else, such as texts and styles, stays in memory."""
+        self.count += sum(bool(re.search(r"worksheets/[^/]*$", n)) for n in archive.namelist())
+        _within(self.count, MOST_SHEETS, Text("abas", "sheets"), self.file)
+        for part in (p for p in archive.infolist() if not _UNREAD.search(p.filename)):
+            with archive.open(part) as stream:
+                while chunk := stream.read(_CHUNK):
+                    if "worksheets/" in part.filename and b"row>" in chunk:
+                        continue
+                    self.held += len(chunk)
+                    self.tags += chunk.count(b"<") - chunk.count(b"</")
+                    _within(
+                        self.held // 10**6,
+                        MOST_STRINGS // 10**6,
+                        Text("MB de textos e estilos", "MB of texts and styles"),
+                        self.file,
+                    )
+                    _within(
+                        self.tags,
+                        MOST_TAGS,
+                        Text("textos e estilos", "texts and styles"),
+                        self.file,
+                    )
 
 
-def sheets(path: Path, wanted: Callable[[str], bool]) -> list[Sheet]:
+def sheets(
+    path: Path, wanted: Callable[[str], bool], is_header: Callable[[Row], bool]
+) -> list[Sheet]:
     """Of an archive, only the workbooks whose names are `wanted`. Rows are read on demand."""
     start = document.read_bytes(path, 4)
     if start.startswith(b"\xd0\xcf"):
@@ -142,8 +199,7 @@ def sheets(path: Path, wanted: Callable[[str], bool]) -> list[Sheet]:
             Location(str(path)),
         )
     if not start.startswith(b"PK"):
-        return [_csv(path)]
-    if path.stat().st_size > MOST_UNPACKED / 2:
-        raise _too_large(str(path))
+        return [_csv(path, is_header)]
+    _within(path.stat().st_size // 10**6, MOST_PACKED // 10**6, same("MB"), str(path))
     with _reading(str(path)):
-        return _unpacked(path.read_bytes(), str(path), wanted)
+        return _Unpacking(str(path)).sheets(path.read_bytes(), str(path), wanted)

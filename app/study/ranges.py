@@ -22,9 +22,9 @@ def _stepped(fact: Fact, parts: list[str], where: Location) -> list[Any]:
     step = fact.parse(document.scalar(parts[2], where), plausible=False) if parts[2:] else 1
     if len(parts) > 3 or step <= 0 or end < start:
         raise InputError(Text("a faixa não cresce.", "the range does not rise."), _FORMS, where)
-    if (count := int((end - start) / step + 1e-9) + 1) > MOST_POINTS:
+    if (steps := (end - start) / step + 1e-9) >= MOST_POINTS:
         raise too_many(where)
-    return [round(start + n * step, 9) for n in range(count)]
+    return [round(start + n * step, 9) for n in range(int(steps) + 1)]
 
 
 def values_of(name: str, fact: Fact, written: str) -> list[Any]:
@@ -51,6 +51,8 @@ def values_of(name: str, fact: Fact, written: str) -> list[Any]:
     else:
         words = written.strip("[] ").split(";" if ";" in written else ",")
         nodes = [document.scalar(word.strip(), where) for word in words if word.strip()]
+        if fact.type == "number" and not re.search(r";|,\s", written):
+            document.check_commas([document.as_text(node) for node in nodes])
     if not nodes:
         raise InputError(Text("faltam os valores.", "the values are missing."), _FORMS, where)
     return list(dict.fromkeys(fact.parse(node) for node in nodes))

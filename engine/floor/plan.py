@@ -3,17 +3,20 @@
 from collections import defaultdict
 from collections.abc import Iterator
 from dataclasses import replace
-from itertools import combinations, pairwise
+from itertools import combinations, islice, pairwise
 from typing import Any, NamedTuple
 
+from calculista.knowledge.errors import at_most
 from calculista.knowledge.text import Text, same, say
 
 from .geometry import Box, Line, Point, Stretch, apart, common, remainder
 from .outline import Outline, is_simple
-from .project import GEOMETRY, Project
+from .project import GEOMETRY, SPLIT, Project
 from .subjects import Key, Subject
 
 MOST_CORNERS = 24
+MOST_JUNCTIONS = 3000  # of beams, away from columns
+MOST_ON_ONE = 200  # openings in one slab; and walls and point loads on one slab or beam
 NEVER = 99  # the rank of a beam that stands only with the help of those that it carries
 
 
@@ -89,9 +92,14 @@ class Plan:
         for column, point in self.points.items():
             for beam in self.beams_at(point):
                 self.columns_under[beam].append(column)
-        self.junctions = {
-            self.root.part("junction", f"{j.first.id}/{j.second.id}"): j for j in self._junctions()
-        }
+        for element in self.slabs + self.beams:
+            loads = len(self.walls_on.get(element, ())) + len(self.points_on.get(element, ()))
+            _at_most_on(project, element, loads, Text("paredes e cargas", "walls and loads"))
+        met = list(islice(self._junctions(), MOST_JUNCTIONS + 1))
+        if met:
+            things = Text("encontros de vigas sem pilar", "junctions of beams with no column")
+            at_most(len(met), MOST_JUNCTIONS, things, SPLIT, project.where(met[-1].first))
+        self.junctions = {self.root.part("junction", f"{j.first.id}/{j.second.id}"): j for j in met}
         self.junctions_of: dict[Subject, list[Subject]] = {beam: [] for beam in self.beams}
         for subject, junction in self.junctions.items():
             self.junctions_of[junction.first].append(subject)
@@ -126,6 +134,7 @@ class Plan:
             self.outlines[slab], openings=(*self.outlines[slab].openings, box)
         )
         self.openings_in[slab].append(opening)
+        _at_most_on(project, slab, len(self.openings_in[slab]), Text("aberturas", "openings"))
 
     def _place_point(self, load: Subject) -> list[Subject]:
         """The beams under a point load or, with none, the slabs. They share it equally."""
@@ -202,12 +211,13 @@ class Plan:
         lines = [self.lines[beam] for beam in self.beams]
         points = {line.point(at) for line in lines for at in line.stretch}
         along_x, along_y = ([line for line in lines if line.axis == axis] for axis in (0, 1))
-        points |= {
+        crossings = (
             (b.offset, a.offset)
             for a in along_x
             for b in along_y
             if a.start < b.offset < a.end and b.start < a.offset < b.end
-        }
+        )
+        points.update(islice(crossings, MOST_JUNCTIONS + len(self.points) + 1))  # more are refused
         for point in sorted(points - set(self.points.values())):
             beams = sorted(self.beams_at(point), key=lambda beam: beam.id)
             through = [b for b in beams if 0 < self.along(b, point) < self.lines[b].length]
@@ -233,6 +243,18 @@ class Plan:
                 break
             ranks |= dict.fromkeys(standing, rank)
         return {beam: ranks.get(beam, NEVER) for beam in self.beams}
+
+
+def _at_most_on(project: Project, element: Subject, count: int, things: Text) -> None:
+    if count > MOST_ON_ONE:
+        problem = say(
+            "tem mais de {most} {things}.",
+            "has more than {most} {things}.",
+            most=MOST_ON_ONE,
+            things=things,
+        )
+        remedy = Text("Reúna as que estão próximas.", "Merge those that are close together.")
+        raise project.fault(element, problem, remedy)
 
 
 def _box(extents: list[Point]) -> Box:

@@ -9,7 +9,7 @@ from typing import Any, NamedTuple
 from calculista.knowledge import document
 from calculista.knowledge.base import Knowledge
 from calculista.knowledge.document import Node, Scalar, as_entries, as_text, fields
-from calculista.knowledge.errors import InputError, Location
+from calculista.knowledge.errors import InputError, Location, at_most
 from calculista.knowledge.facts import PROJECT, kind_of
 from calculista.knowledge.rules import blame
 from calculista.knowledge.text import Text, fold, say
@@ -34,6 +34,7 @@ GEOMETRY = {
     "point": ("point.at",),
 }
 MOST_ELEMENTS = 3000
+SPLIT = Text("Divida o pavimento nas juntas.", "Split the floor at its joints.")
 UNSURE = ("unknown", "nao sei", "don't know", "?")
 
 
@@ -117,6 +118,9 @@ def read_project(node: Node, knowledge: Knowledge, root: Subject | None = None) 
     answered = as_entries(given.get("answers")).items()
     written = [(name, value) for name, value in answered if value != ""]
     names: dict[str, Scalar] = {}
+    listed = [name for section in SECTIONS for name in as_entries(given.get(section))]
+    for name in listed[MOST_ELEMENTS:]:
+        at_most(len(listed), MOST_ELEMENTS, Text("elementos", "elements"), SPLIT, name.where)
     for section, kind in SECTIONS.items():
         for name, body in as_entries(given.get(section)).items():
             _check_name(name, names, knowledge)
@@ -164,7 +168,7 @@ def _inside(element: Scalar, kind: str, body: Node) -> list[tuple[Scalar, Node]]
     for key, value in as_entries(body).items():
         if kind == "slab" and fold(key) == "edges":
             for side, edge in fields(
-                value, [*SIDES, *filter(EDGE.fullmatch, as_entries(value))]
+                value, [*SIDES, *filter(EDGE.fullmatch, map(fold, as_entries(value)))]
             ).items():
                 inner = edge if isinstance(edge, dict) else {"support": edge}
                 found += [
@@ -179,17 +183,6 @@ def _check_name(name: Scalar, names: dict[str, Scalar], knowledge: Knowledge) ->
     if name.casefold() in names:
         raise document.repeated(name, names[name.casefold()])
     names[name.casefold()] = name
-    if len(names) > MOST_ELEMENTS:
-        problem = say(
-            "há mais de {most} elementos.",
-            "there are more than {most} elements.",
-            most=MOST_ELEMENTS,
-        )
-        raise InputError(
-            problem,
-            Text("Divida o pavimento nas juntas.", "Split the floor at its joints."),
-            name.where,
-        )
     prefix = fold(name) + "."
     reserved = (
         kind_of(prefix) != PROJECT

@@ -11,6 +11,7 @@ from calculista.analysis.optimisation import exact, firefly, genetic, sqp
 from calculista.analysis.optimisation.problem import Found, Problem
 
 from ..floor.subjects import Key
+from ..limits import MOST_CANDIDATES, too_many_candidates
 from . import screening
 from .bounds import least
 from .planks import PlankScreening
@@ -54,6 +55,10 @@ def _explore(trials: Trials) -> tuple[bool, float]:
         return trials.board.value(trials.board.project.root, f"design.{name}")
 
     variables = trials.space.variables
+    size = Problem(variables, trials.evaluate).size
+    if size > MOST_CANDIDATES and setting("optimiser") == "exact":
+        refusal = too_many_candidates(size, optimising=True)
+        raise trials.board.project.fault(trials.space.members[0], *refusal)
     screen: screening.Screening | PlankScreening | None = None
     if trials.space.labels:
         screen = PlankScreening(trials)

@@ -10,6 +10,7 @@ from functools import cache
 from typing import TYPE_CHECKING, Any, NamedTuple
 
 from calculista.analysis.common import Check
+from calculista.analysis.plates.mesh import TooLarge
 from calculista.knowledge import units
 from calculista.knowledge.errors import InputError
 from calculista.knowledge.expressions import Undecided
@@ -19,6 +20,7 @@ from calculista.knowledge.tables import Cell
 from calculista.knowledge.text import NOTHING, Text, same, say
 
 from ..floor.subjects import Key, Subject
+from ..limits import FINE_MESH
 from .records import CHOSEN, RUN, Reading, Record, Verdict
 
 if TYPE_CHECKING:
@@ -239,7 +241,11 @@ def run(work: "Work", declared: Agent) -> dict[str, Record]:
     knowledge = work.board.knowledge
     prefix = "" if declared.kind == "project" else f"{declared.kind}."
     records, reasons = {}, (Key(work.subject, RUN + declared.name),)
-    for short, result in declared.function(Task(work, declared)).items():
+    try:
+        outputs = declared.function(Task(work, declared))
+    except TooLarge:
+        raise work.board.project.fault(work.subject, *FINE_MESH) from None
+    for short, result in outputs.items():
         fact = knowledge.facts[prefix + short]
         if declared not in writers(fact.name):
             raise LookupError(f"agent {declared.name} does not declare that it writes {fact.name}")

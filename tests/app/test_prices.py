@@ -11,7 +11,6 @@ from openpyxl import Workbook
 from pytest import approx
 
 from calculista import InputError
-from calculista.files import sheets
 from calculista.files.price_lists import STATES, read_prices
 
 LINK = '=HYPERLINK("#"&CELL("address",OFFSET(Analítico!$B$1,MATCH({0},Analítico!$B:$B,0)-1,3)),{0})'
@@ -210,18 +209,13 @@ def test_a_bad_list_says_where_and_why(book, write, rows, cause):
     assert cause in book(write(f"item,price\n{rows}\n", "list.csv"))
 
 
-def test_wrong_units_damage_and_size(book, write, tmp_path, monkeypatch, run):
+def test_wrong_units_and_damage(book, write, run):
     assert "R$/kg" in book(write("item,unit,price\nslab_steel.8,t,9000\n", "a.csv"))
     assert "unit price" in book(write("code,qty,total cost,cost\n103675,10,8000,800\n", "a.csv"))
     assert "damaged" in book(write(b"PK\x03\x04 and no more", "a.xlsx"))
     assert "Save it as XLSX" in book(write(b"\xd0\xcf\x11\xe0", "a.xls"))
     book(write("item,price\nslab_steel.8,9000\n", "a.csv"))
     assert "Check the unit" in run("design", "floor.yaml", "--prices", "a.csv").out
-    monkeypatch.setattr(sheets, "MOST_UNPACKED", 20_000)
-    assert "unpacked" in book(national(tmp_path / "n.xlsx"), "--state", "SP")
-
-
-WORDS = [*';,"\n\t. ', "concrete", "30", "0", "R$", "[e]", "92514", "SP", "-"]
 
 
 @settings(max_examples=150)

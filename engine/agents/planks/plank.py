@@ -13,6 +13,7 @@ from calculista.analysis.prestress import checks
 from calculista.analysis.prestress.plank import STAGES, Life
 from calculista.knowledge.text import Text, fold, join, say
 
+from ...limits import MOST_CANDIDATES, too_many_candidates
 from ...reasoning.agent import Out, Outputs, Task, agent
 from .setting import CIRCULAR, PRECAST, Setting
 
@@ -95,6 +96,8 @@ def _choose(task: Task, setting: Setting) -> Array:
         return found
 
     space = problem(planks, variables, thinnest)
+    if space.size > MOST_CANDIDATES:
+        raise task.fault(*too_many_candidates(space.size, optimising=False))
     if space.size > 1 and (best := exact.solve(space, batch=1024).best):
         return np.array([best.x])
     designs = space.grid()

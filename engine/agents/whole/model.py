@@ -10,6 +10,7 @@ from calculista.analysis.beams.envelope import BeamLoad, Range
 from calculista.analysis.common import IS_LIVE, NBR6118, Actions, Array, Indices, Mechanism
 from calculista.analysis.plates import floor
 from calculista.analysis.plates.floor import Floor, Seat, Solution, Stiffness
+from calculista.analysis.plates.mesh import MOST_NODES, TooLarge
 from calculista.knowledge.text import Text, say
 
 from ...floor.geometry import remainder
@@ -189,11 +190,11 @@ def analysis(task: Task) -> Outputs:
     on_beams = [own_loads(task, beam) for beam in plan.beams]
     try:
         meshed = _meshed(_layout(task, index, on_beams))
-    except floor.TooLarge:
+    except TooLarge:
         problem = say(
             "a malha do pavimento passa de {most} nós.",
             "the floor's mesh has more than {most} nodes.",
-            most=floor.MOST_NODES,
+            most=MOST_NODES,
         )
         raise task.fault(
             problem,
