@@ -22,6 +22,7 @@ from calculista.knowledge.base import FOLDER, builtin
 from calculista.knowledge.document import Node, Scalar, as_entries, as_words, fields
 from calculista.knowledge.errors import InputError, Location, suggest
 from calculista.knowledge.facts import Fact, declare
+from calculista.knowledge.rules import blame
 from calculista.knowledge.text import Text, fold, same, say
 
 from .agents.slabs.method import refusal
@@ -114,7 +115,8 @@ def calculate(name: str, given: Mapping[str, str]) -> Calculation:
             calculator, {key: calculator.keys[key].parse(written[key]) for key in written}
         )
     try:
-        result = _FUNCTIONS[name](values)
+        with blame(where):
+            result = _FUNCTIONS[name](values)
     except Mechanism:
         problem = Text("os apoios formam um mecanismo.", "the supports make a mechanism.")
         raise InputError(
@@ -314,7 +316,7 @@ def _shear(v: Values) -> Calculation:
 
 def _numbers(name: str, words: list[str], unit: str, bounds: tuple[float, float]) -> list[float]:
     fact = Fact(name, "number", same(name), Location(""), unit, bounds)
-    return [fact.parse(document.scalar(word, fact.where)) for word in words]
+    return [fact.parse(document.scalar(word, Location("calc beam"))) for word in words]
 
 
 def _beam(v: Values) -> Calculation:

@@ -110,6 +110,9 @@ def parse(text: str, name: str) -> Node:
         opened = getattr(error, "context_mark", None)
         if opened and "flow" in str(getattr(error, "context", "")):
             mark = opened  # a bracket left open is noticed only lines later
+        where = Location(name, mark.line + 1 if mark else 0)
+        if "nesting depth" in str(error):  # some builds of libyaml have a limit of their own
+            raise _too_large(where) from error
         raise InputError(
             say(
                 "o texto não é YAML válido ({why}).",
@@ -121,8 +124,24 @@ def parse(text: str, name: str) -> Node:
                 "Check the indentation, the space after each colon, and unclosed brackets.",
             )
             + (_TABS if re.search(r"(?m)^ *\t", text) else ""),
-            Location(name, mark.line + 1 if mark else 0),
+            where,
         ) from error
+
+
+def _too_large(where: Location) -> InputError:
+    return InputError(
+        Text(
+            "o arquivo tem níveis ou valores demais.",
+            "the file has too many levels or values.",
+        ),
+        say(
+            "Reduza-o a {depth} níveis e {values} valores, contando o que cada * repete.",
+            "Bring it within {depth} levels and {values} values, counting all that each * repeats.",
+            depth=MOST_DEPTH,
+            values=MOST_VALUES,
+        ),
+        where,
+    )
 
 
 class _Builder:
@@ -181,20 +200,7 @@ class _Builder:
                 span=(start.line, start.column, self.end.line, self.end.column)
             )
         if self.deepest >= MOST_DEPTH or self.count > MOST_VALUES:
-            raise InputError(
-                Text(
-                    "o arquivo tem níveis ou valores demais.",
-                    "the file has too many levels or values.",
-                ),
-                say(
-                    "Reduza-o a {depth} níveis e {values} valores, contando o que cada * repete.",
-                    "Bring it within {depth} levels and {values} values, counting all that each "
-                    "* repeats.",
-                    depth=MOST_DEPTH,
-                    values=MOST_VALUES,
-                ),
-                where,
-            )
+            raise _too_large(where)
         if event.anchor:
             self.anchors[event.anchor] = node, self.count - before, self.deepest - depth
         self.deepest = max(self.deepest, outer)

@@ -129,7 +129,7 @@ class Fact:
             return Text("desconhecido", "unknown")
         if self.type == "choice":
             return self.choices.get(value, same(value))
-        if self.type == "points":
+        if self.type == "points" and isinstance(value, tuple):
             return join((same("(") + same(point) + ")" for point in value), " ") + f" {self.unit}"
         if value == ():
             return Text("nenhum", "none")

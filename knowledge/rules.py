@@ -328,7 +328,7 @@ class Reader:
             "limit",
         )
         given = fields(node, keys, ("id", "demand", "capacity") if self.layer else ("id",))
-        name, self.read = str(as_text(given["id"])), []
+        name, self.read = as_text(given["id"]).lower(), []  # it becomes part of a fact's name
         with blame(node.where, name):
             when = self.conditions(given)
             unit = units.canonical(as_text(given["unit"])) if "unit" in given else None

@@ -113,7 +113,8 @@ def parse_rows(node: Node, axes: Sequence[str], unit: str, earlier: Any = None) 
             first = seen.setdefault(fold(key) if isinstance(key, str) else key, written)
             if first is not written:
                 raise repeated(written, first)
-            rows[key] = parse_rows(row, axes[1:], unit, earlier.get(key))
+            like = earlier.get(key) or next(iter(earlier.values()), None)
+            rows[key] = parse_rows(row, axes[1:], unit, like)
         return rows
     except InputError as error:
         raise error.at(node.where) from None
@@ -131,7 +132,7 @@ def parse_table(name: Scalar, node: Node, earlier: Table | None) -> Table:
         if axis not in MATCHES:
             problem = say('eixo desconhecido, "{axis}".', 'unknown axis, "{axis}".', axis=axis)
             raise InputError(problem, suggest(axis, MATCHES), given["axes"].where)
-    return Table(
+    table = Table(
         earlier.id if earlier else str(name),
         axes,
         parse_rows(given["rows"], axes, unit, earlier and earlier.rows),
@@ -142,3 +143,48 @@ def parse_table(name: Scalar, node: Node, earlier: Table | None) -> Table:
         (earlier.replaces or earlier.source) if earlier else NOTHING,
         "limit" in given and truth(given["limit"]),
     )
+    if earlier:
+        _check_replacement(table, earlier)
+    return table
+
+
+def _columns(table: Table) -> dict[tuple[Any, ...], set[Any]]:
+    """The last keys under each row."""
+    found: dict[tuple[Any, ...], set[Any]] = {}
+    for path, _ in table.cells():
+        found.setdefault(path[:-1], set()).add(path[-1])
+    return found
+
+
+def _check_replacement(table: Table, earlier: Table) -> None:
+    """What reads a table counts on its amounts being amounts, and on a catalogue's columns."""
+
+    def amount(cell: Cell) -> bool:
+        return isinstance(cell.value, float) and cell.value >= 0
+
+    amounts = all(amount(cell) for _, cell in earlier.cells())
+    for path in (path for path, cell in table.cells() if amounts and not amount(cell)):
+        raise InputError(
+            say(
+                "{table}: o valor em {row} não serve.",
+                "{table}: the value at {row} does not fit.",
+                table=table.id,
+                row=path,
+            ),
+            Text("Dê um número, sem sinal negativo.", "Give a number that is not negative."),
+            table.where,
+        )
+    needed = set.intersection(*_columns(earlier).values()) if table.axes[1:] else set()
+    for row, given in _columns(table).items() if table.axes[-1] == "exact" else ():
+        lacking = sorted(key for key in needed - given if isinstance(key, str))
+        if lacking and OTHERWISE not in given:
+            raise InputError(
+                say(
+                    "{table}: a linha {row} está incompleta.",
+                    "{table}: row {row} is incomplete.",
+                    table=table.id,
+                    row=row,
+                ),
+                say("Acrescente {keys}.", "Add {keys}.", keys=tuple(lacking)),
+                table.where,
+            )

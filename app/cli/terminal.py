@@ -63,7 +63,8 @@ def prepare() -> None:
     codecs.register_error("calculista", _spell)
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):
-            stream.reconfigure(errors="calculista")
+            bare = codecs.lookup(stream.encoding).name == "ascii"  # click writes UTF-8 to those
+            stream.reconfigure(encoding="utf-8" if bare else stream.encoding, errors="calculista")
 
 
 def as_json(data: Any) -> str:

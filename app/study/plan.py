@@ -169,5 +169,5 @@ def study(subject: Project | str, ranges: Mapping[str, str], shown: Sequence[str
         results = {name: _shown_fact(subject, name) for name in (*shown, *USUAL)}
     swept = {name: values_of(name, facts[name], written) for name, written in ranges.items()}
     if prod(map(len, swept.values())) > MOST_POINTS:
-        raise too_many()
+        raise too_many(Location("study"))
     return Study(subject, swept, [name for name in results if name not in swept], results | facts)

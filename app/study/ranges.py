@@ -12,7 +12,7 @@ _FORMS = Text(
 )
 
 
-def too_many(where: Location | None = None) -> InputError:
+def too_many(where: Location) -> InputError:
     problem = say("há mais de {most} casos.", "there are more than {most} cases.", most=MOST_POINTS)
     return InputError(problem, Text("Aumente os passos.", "Take larger steps."), where)
 

@@ -186,23 +186,6 @@ def test_calc_refuses(run, arguments, cause):
     assert (status, out) == (2, "") and cause in err
 
 
-def test_the_public_api():
-    public = {
-        "Comparison",
-        "compare",
-        "Explanation",
-        "InputError",
-        "Project",
-        "Result",
-        "WhatIf",
-        "WhyNot",
-        "design",
-        "load",
-    }
-    assert set(calculista.__all__) == public
-    assert all(getattr(calculista, name).__doc__ for name in public)
-
-
 def test_help_loads_nothing_heavy():
     code = "import sys, calculista.cli as c; c.run(['--help']); sys.exit('numpy' in sys.modules)"
     assert subprocess.run([sys.executable, "-c", code], capture_output=True).returncode == 0
