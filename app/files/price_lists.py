@@ -237,6 +237,8 @@ class _Reader:
                 spare = not re.fullmatch(_NUMERIC, fold(_text([*header, ""][price + 1])))
                 cents = price if sheet.delimiter == "," and spare else None
                 for line, row in enumerate(chain(top[index + 1 :], rows), index + 2):
+                    if not any(row):
+                        continue
                     where = Location(file, line)
                     if sheet.delimiter:
                         _check_row(row, width, cents, where)

@@ -88,10 +88,8 @@ def _csv(path: Path, is_header: Callable[[Row], bool]) -> Sheet:
     text = re.sub(r"\r+\n?", "\n", text.rstrip("\x1a"))
 
     def has_header(delimiter: str) -> bool:
-        lines = text[:100_000].split("\n")[:TITLE_ROWS]
-        return any(
-            is_header(line.replace('"', "").split(delimiter)[:MOST_COLUMNS]) for line in lines
-        )
+        top = csv.reader(io.StringIO(text[:100_000]), delimiter=delimiter, skipinitialspace=True)
+        return any(is_header(row[:MOST_COLUMNS]) for row in islice(top, TITLE_ROWS))
 
     named = re.match(r"(?i)sep=([\t;,|])\s", text)
     delimiter = named[1] if named else next(filter(has_header, "\t;,|"), ",")

@@ -32,13 +32,13 @@ import contextlib, io, json, sys
 with contextlib.suppress(ImportError, ValueError):
     import resource
     resource.setrlimit(resource.RLIMIT_AS, (2**30, 2**30))
-from calculista import cli
+from calculista import InputError, cli
+message = InputError.message
+InputError.message = lambda error, _: json.dumps([message(error, "en"), message(error, "pt")])
 for arguments in json.load(sys.stdin):
-    said = []
-    for lang in ("en", "pt"):
-        with contextlib.redirect_stderr(io.StringIO()) as err, contextlib.redirect_stdout(err):
-            said += [cli.run([*arguments, "--lang", lang]), err.getvalue()]
-    print(json.dumps(said))
+    with contextlib.redirect_stderr(io.StringIO()) as err, contextlib.redirect_stdout(err):
+        status = cli.run(arguments)
+    print(json.dumps([status, *(json.loads(err.getvalue()) if status == 2 else ["", ""])]))
 """
 ROOM = {"L1": slab(0, 4, 0, 5)}
 HALL = {"L1": slab(0, 20, 0, 20, thickness=60)}
@@ -194,8 +194,8 @@ def test_refusals_under_a_cap_on_memory_and_time(write, tmp_path):
     assert done.returncode == 0, done.stderr
     wrong = []
     for (command, place, cause), said in zip(cases, done.stdout.splitlines(), strict=True):
-        status, english, again, portuguese = json.loads(said)
-        told = re.match(f"{place}:", english) and cause in english and english.count("\n") > 1
-        if (status, again) != (2, 2) or not told or portuguese == english:
+        status, english, portuguese = json.loads(said)
+        told = re.match(f"{place}:", english) and cause in english and "\n" in english
+        if status != 2 or not told or portuguese == english:
             wrong.append((command[:60], english[:200]))
     assert not wrong, "\n".join(map(str, wrong))

@@ -173,6 +173,7 @@ def test_the_workbooks_before_2025(book, tmp_path):
         "Obra\r\n\r\nItem;Un;Preço (R$)\r\nConcrete C30;R$/m³;R$ 1.200,50\r\n;;\r\n".encode(
             "cp1252"
         ),
+        'Item;"Custo\nunitário"\nconcreto C30;1 200,50\n',
         'ITEM\tPRICE\nconcrete.30\t"1,200.50"\n'.encode("utf-16"),
     ],
 )

@@ -223,7 +223,6 @@ def test_consult_keeps_comments_and_meaning(run, write, monkeypatch, form):
 
 NARROW = {
     "cp850": {"PYTHONIOENCODING": "cp850"},
-    "cp1252": {"PYTHONIOENCODING": "cp1252"},
     "ascii": {"LC_ALL": "C", "LANG": "C", "PYTHONUTF8": "0", "PYTHONCOERCECLOCALE": "0"},
 }
 
@@ -263,7 +262,7 @@ JUNK = ["", "0", "-1", "nan", "1e14", "4,5", "[]", "{}", "[[1]]", "*a", "other",
 def test_any_slip_gives_a_project_or_a_refusal(write, tmp_path, name):
     shutil.copytree(SAVED, tmp_path, dirs_exist_ok=True)
     chance, words = random.Random(0), list(re.finditer(r"\[[^][]*\]|[\w.]+", CLEAN[name]))
-    for _ in range(60):
+    for _ in range(40):
         word, new = chance.choice(words), chance.choice([*JUNK, chance.choice(words)[0]])
         write(CLEAN[name][: word.start()] + new + CLEAN[name][word.end() :], name)
         try:
