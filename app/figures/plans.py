@@ -68,7 +68,7 @@ def utilisation(issued: Issued, lang: str, format: str = "svg") -> bytes:
                 **({"ha": "center", "va": "center", "xytext": (0, 0)} | style),
             )
 
-    with figure(6.6, _height(box, 5.4, 4.5), lang) as (page, axes):
+    with figure(6.6, _height(box, 5.4, 5.4), lang) as (page, axes):
         for slab in plan.slabs:
             axes.add_patch(Polygon(corners(plan, slab), **paint(slab)))
             cell = max(plan.outlines[slab].cells, key=lambda each: each.area)
@@ -84,7 +84,9 @@ def utilisation(issued: Issued, lang: str, format: str = "svg") -> bytes:
             away = (-5.5, 0) if line.axis else (0, 5)
             name(
                 beam,
-                *line.point(line.start + (a + b) / 2),
+                *line.point(
+                    line.start + (a + b) / 2 + line.axis * min(max(b - a - 2.6, 0) / 2, 1.2)
+                ),
                 fontsize=5,
                 rotation=90 * line.axis,
                 xytext=away,

@@ -1,5 +1,6 @@
 """The report's chapters on slabs, beams and columns, with like elements together."""
 
+import math
 from collections import defaultdict
 from collections.abc import Iterator, Sequence
 from typing import TypeVar
@@ -14,7 +15,7 @@ from ..figures import members, plans
 from .blocks import Report, Run
 
 Each = TypeVar("Each")
-SIDE_BY_SIDE = 8  # elements in a table of ratios
+SIDE_BY_SIDE = 12  # elements in a table of ratios
 IN_A_FIGURE = 6
 MOST_FAILED = 12  # of a group, that are shown in full besides each check's worst
 PLANK = (
@@ -31,7 +32,9 @@ PLANK = (
 
 
 def _chunks(items: Sequence[Each], size: int) -> Iterator[Sequence[Each]]:
-    return (items[start : start + size] for start in range(0, len(items), size))
+    """Of `size` at most, and about equal."""
+    even = math.ceil(len(items) / math.ceil(len(items) / size))
+    return (items[start : start + even] for start in range(0, len(items), even))
 
 
 def _groups(r: Report, elements: Sequence[Subject]) -> dict[Text, list[Subject]]:
@@ -71,12 +74,13 @@ def _check_row(r: Report, key: Key, verdict: Verdict) -> list[object]:
         )
         working.append(r.run(join(sides, " ≤ "), style="faint"))
     elif record.terms:
-        working.append(r.run(terms_text(record.terms, knowledge.symbols), style="faint"))
+        terms = terms_text(record.terms, knowledge.symbols)(r.lang).split("; ")
+        working.append(r.run("; ".join(t.replace(" ", "\xa0") for t in terms), style="faint"))
     result = (
         same(verdict.demand)
         + (" ≤ " if verdict.ok else " > ")
         + same(verdict.capacity)
-        + f" {verdict.spec.unit}".rstrip()
+        + f" {verdict.spec.unit}".rstrip().replace("/", "/\u2060")
     )
     firm = [r.run(Text(" (do escritório)", " (the firm's)"), style="firm")] * bool(
         verdict.spec.practice
@@ -89,41 +93,40 @@ def _check_row(r: Report, key: Key, verdict: Verdict) -> list[object]:
     return [label, working, r.run(result, key), _ratio(r, key, verdict), verdict.source]
 
 
+def _worst(r: Report, elements: Sequence[Subject]) -> list[dict[Subject, tuple[Key, Verdict]]]:
+    """For each check, where it is tightest in each element. Those that size a section lead."""
+    worst: dict[tuple[bool, int], dict[Subject, tuple[Key, Verdict]]] = defaultdict(dict)
+    order = {(spec.kind, spec.id): n for n, spec in enumerate(r.board.knowledge.checks.values())}
+    for element in elements:
+        for key, verdict in sorted(r.design.verdicts[element].items(), key=lambda i: i[1].ratio):
+            place = not verdict.spec.sizes, order[key.subject.kind, verdict.spec.id]
+            worst[place][element] = key, verdict
+    return [worst[place] for place in sorted(worst)]
+
+
 def _checks(r: Report, group: Sequence[Subject]) -> None:
-    """Each check in full where it is tightest in the group, and then every element's ratio."""
-    worst: dict[tuple[str, str], dict[Subject, tuple[Key, Verdict]]] = defaultdict(dict)
-    for element in group:
-        for key, verdict in sorted(
-            r.design.verdicts[element].items(), key=lambda item: item[1].ratio
-        ):
-            worst[key.subject.kind, verdict.spec.id][element] = key, verdict
-    order = [(spec.kind, spec.id) for spec in r.board.knowledge.checks.values()]
-    kinds = sorted(
-        worst,
-        key=lambda kind: (not next(iter(worst[kind].values()))[1].spec.sizes, order.index(kind)),
-    )
-    shown = [max(worst[kind].values(), key=lambda item: item[1].ratio) for kind in kinds]
-    failed = [
-        item
-        for kind in kinds
-        for item in worst[kind].values()
-        if not item[1].ok and item not in shown
-    ]
+    """Each check in full, where it is tightest in the group."""
+    worst = _worst(r, group)
+    shown = [max(each.values(), key=lambda item: item[1].ratio) for each in worst]
+    failed = [i for each in worst for i in each.values() if not i[1].ok and i not in shown]
     head: list[object] = [
         Text("Verificação e pior caso", "Check and worst case"),
         Text("Fórmula e valores", "Formula and numbers"),
     ]
     head += [Text("Resultado", "Result"), Text("Razão", "Ratio"), Text("Fonte", "Source")]
     listed = sorted([*shown, *failed[:MOST_FAILED]], key=lambda item: item[1].ok)
-    r.table([head, *(_check_row(r, *item) for item in listed)], (2.6, 5, 2.2, 0, 2))
+    r.table([head, *(_check_row(r, *item) for item in listed)], (2.6, 5.2, 2.5, 0, 2.1))
+
+
+def _ratios(r: Report, elements: Sequence[Subject]) -> None:
     parts = {"edge": Text(" (bordas)", " (edges)"), "support": Text(" (apoios)", " (supports)")}
-    for some in _chunks(group, SIDE_BY_SIDE) if len(group) > 1 else ():
-        rows: list[list[object]] = [
-            [Text("Maior razão", "Largest ratio"), *(each.id for each in some)]
-        ]
-        for kind, (_, verdict) in zip(kinds, shown, strict=True):
-            cells = [_ratio(r, *worst[kind][each]) if each in worst[kind] else "" for each in some]
-            rows.append([verdict.spec.label + parts.get(kind[0], NOTHING), *cells])
+    r.heading(2, Text("Maior razão de cada verificação", "The largest ratio of each check"))
+    for some in _chunks(elements, SIDE_BY_SIDE):
+        rows: list[list[object]] = [["", *(each.id for each in some)]]
+        for found in _worst(r, some):
+            key, verdict = next(iter(found.values()))
+            cells = [_ratio(r, *found[each]) if each in found else "" for each in some]
+            rows.append([verdict.spec.label + parts.get(key.subject.kind, NOTHING), *cells])
         r.table(rows)
 
 
@@ -314,3 +317,5 @@ def chapters(r: Report) -> None:
             )
             steel(r, group)
             _checks(r, group)
+        if len(elements) > 1:
+            _ratios(r, elements)

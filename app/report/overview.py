@@ -166,7 +166,7 @@ def decisions(r: Report) -> None:
             ]
         )
     r.heading(1, Text("Decisões", "Decisions"))
-    r.table(rows, (2.2, 2, 4.5, 2))
+    r.table(rows, (2.2, 3, 4.3, 1.9))
     if optimum := r.design.optimum:
         r.heading(2, Text("Otimização", "Optimisation"))
         searches = (

@@ -38,8 +38,8 @@
 }
 
 // A formula that is wider than its cell is made smaller.
-#let formula(node) = block(above: 0pt, below: 5pt, layout(room => {
-  let set-out = box($display(#set-math(node))$, inset: (y: 1pt))
+#let formula(node) = block(above: 0pt, below: 4pt, layout(room => {
+  let set-out = box(text(top-edge: "bounds", bottom-edge: "bounds", $display(#set-math(node))$))
   scale(calc.min(1, room.width / calc.max(measure(set-out).width, 1pt)) * 100%, reflow: true, set-out)
 }))
 
