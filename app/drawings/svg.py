@@ -5,7 +5,19 @@ from xml.sax.saxutils import escape
 
 from .. import fonts
 from .sheets import Sheet
-from .view import LAYERS, NARROW, Circle, Dimension, Item, Point, Words
+from .view import (
+    FAINT,
+    LAYERS,
+    NARROW,
+    Circle,
+    Dimension,
+    Item,
+    Path,
+    Point,
+    View,
+    Words,
+    rectangle,
+)
 
 INK = {"NAO_ATENDE": "#c00000", "PILARES_HACHURA": "#b4b4b4", "PAREDES": "#8a5a00"}
 INK |= dict.fromkeys(
@@ -43,6 +55,19 @@ def _elements(item: Item) -> Iterator[str]:
         yield f'<{tag} points="{_points(item.points)}" {paint}/>'
 
 
+def _layered(view: View) -> Iterator[str]:
+    """Faint lines first, so that they can be blanked out behind the labels."""
+
+    def faint(item: Item) -> bool:
+        return isinstance(item, Path) and LAYERS[item.layer][1] <= FAINT
+
+    yield from (each for item in view.items if faint(item) for each in _elements(item))
+    for item in view.items if any(map(faint, view.items)) else ():
+        if isinstance(item, Words):
+            yield f'<polygon points="{_points(rectangle(*item.box))}" fill="#fff"/>'
+    yield from (each for item in view.items if not faint(item) for each in _elements(item))
+
+
 def as_svg(sheet: Sheet) -> bytes:
     width, height = sheet.size
     parts = [
@@ -51,9 +76,5 @@ def as_svg(sheet: Sheet) -> bytes:
         'stroke-linejoin="round" stroke-linecap="round">'
     ]
     for view, (x, y) in sheet.views:
-        parts += [
-            f'<g transform="translate({x:.2f} {-y:.2f})">',
-            *(e for i in view.items for e in _elements(i)),
-            "</g>",
-        ]
+        parts += [f'<g transform="translate({x:.2f} {-y:.2f})">', *_layered(view), "</g>"]
     return "\n".join([*parts, "</svg>"]).encode()

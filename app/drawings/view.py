@@ -16,27 +16,28 @@ Rect = tuple[float, float, float, float]
 TEXT, HEADING = 2.0, 3.0  # mm, the height of capitals
 NARROW = 0.82  # the width factor of all text
 CELL = 20.0
+FAINT = 0.13  # mm, the pen of lines that a label may cover
 # layer: its colour in AutoCAD's index, its pen in mm (0 is not plotted), and whether it is dashed
 LAYERS = {
     "VIGAS": (7, 0.35, False),
     "VIGAS_EIXOS": (1, 0.0, True),
     "PILARES": (7, 0.5, False),
-    "PILARES_HACHURA": (8, 0.13, False),
+    "PILARES_HACHURA": (8, FAINT, False),
     "LAJES": (8, 0.0, False),
     "LAJES_BORDAS": (7, 0.35, False),
     "VAZIOS": (8, 0.18, False),
     "ABERTURAS": (7, 0.25, False),
     "PAREDES": (30, 0.25, True),
     "CARGAS": (30, 0.25, False),
-    "NERVURAS": (8, 0.13, False),
-    "PAINEIS": (8, 0.18, False),
+    "NERVURAS": (8, FAINT, False),
+    "PAINEIS": (8, FAINT, False),
     "CONCRETO": (8, 0.25, False),
-    "EIXOS": (8, 0.13, True),
-    "FAIXAS": (4, 0.13, True),
+    "EIXOS": (8, FAINT, True),
+    "FAIXAS": (4, FAINT, True),
     "ARMADURA": (1, 0.5, False),
     "ESTRIBOS": (5, 0.25, False),
-    "COTAS": (3, 0.13, False),
-    "CHAMADAS": (8, 0.13, False),
+    "COTAS": (3, FAINT, False),
+    "CHAMADAS": (8, FAINT, False),
     **dict.fromkeys(
         ("TEXTO_VIGAS", "TEXTO_PILARES", "TEXTO_LAJES", "TEXTO_PAREDES"), (7, 0.25, False)
     ),
@@ -157,11 +158,11 @@ class View:
 
     def line(self, layer: str, points: Sequence[Point], data: Any = None) -> None:
         self.items.append(Path(layer, points, data=data))
-        self._note(points, solid=LAYERS[layer][1] > 0.13)
+        self._note(points, solid=LAYERS[layer][1] > FAINT or layer == "FAIXAS")
 
     def outline(self, layer: str, points: Sequence[Point], data: Any = None) -> None:
         self.items.append(Path(layer, points, True, data=data))
-        self._note([*points, points[0]], solid=LAYERS[layer][1] > 0.13)
+        self._note([*points, points[0]], solid=LAYERS[layer][1] > FAINT)
 
     def fill(self, layer: str, points: Sequence[Point]) -> None:
         self.items.append(Path(layer, points, True, True))

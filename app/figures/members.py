@@ -151,8 +151,7 @@ def plank(issued: Issued, slab: Subject, lang: str) -> bytes:
                 label=Text("limite", "limit")(lang) if sign > 0 else None,
             )
         concrete.set_title(Text("Concreto (MPa)", "Concrete (MPa)")(lang), fontsize=8)
-        concrete.legend(fontsize=6.5, ncols=3, loc="upper center")
-        concrete.margins(y=0.25)
+        page.legend(fontsize=7, ncols=3, loc="outside lower left")
         stresses = [
             issued.get(slab, "jacking_stress"),
             *(issued.get(slab, f"prestress_{s}") for s in STAGES),

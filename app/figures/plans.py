@@ -122,7 +122,7 @@ def maps(issued: Issued, lang: str) -> bytes | None:
     found = [each for slab in plan.slabs if (each := issued.get(slab, "maps"))]
     if not found:
         return None
-    across = box.size[0] < 1.4 * box.size[1]
+    across = box.size[0] < 2.2 * box.size[1]
     grid, solids = {"ncols" if across else "nrows": 3}, footprints(issued)
     height = _height(box, 2.2, 4.5) + 0.8 if across else 3 * _height(box, 5.8, 2.5)
     with figure(6.8, height, lang, **grid) as (page, each_axes):

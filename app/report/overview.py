@@ -3,10 +3,10 @@
 from collections import defaultdict
 from typing import Any
 
-from calculista.engine.basics import Text, join, same, say
+from calculista.engine.basics import NOTHING, Text, join, same, say
 from calculista.engine.comparison.ranking import Ranking, system_name
 from calculista.engine.explanation import caveats, how
-from calculista.engine.explanation.phrases import money, part_name
+from calculista.engine.explanation.phrases import money, part_name, ratio_text
 from calculista.engine.floor.subjects import Key, Subject
 from calculista.engine.optimisation import wording
 
@@ -121,6 +121,22 @@ def cautions(r: Report) -> None:
             r.blocks.append(r.listed(items))
 
 
+def _stopped(r: Report, key: Key) -> Text:
+    """What keeps a size from being a step smaller."""
+    found = r.design.governing.get(key)
+    if not found or not found.failures:
+        return NOTHING
+    worst = max(found.failures.values(), key=lambda verdict: verdict.ratio)
+    return say(
+        " Com {size} não atende: {check}, razão {ratio} ({source}).",
+        " At {size} it fails: {check}, ratio {ratio} ({source}).",
+        size=r.board.knowledge.facts[key.name].show(found.tried),
+        check=worst.spec.label,
+        ratio=ratio_text(worst.ratio),
+        source=worst.source,
+    )
+
+
 def decisions(r: Report) -> None:
     """Those that shape the floor, and every one that a firm's rule made."""
     alike: dict[tuple[Any, ...], list[Key]] = defaultdict(list)
@@ -128,8 +144,7 @@ def decisions(r: Report) -> None:
     for key, record in r.design.facts.items():
         firm = record.rule and record.rule.layer
         if (key.name in DECISIONS or firm) and key.subject.kind == facts[key.name].kind:
-            alone = key if key in r.design.governing else None
-            alike[key.name, record.value, record.rule, record.origin, alone].append(key)
+            alike[key.name, record.value, record.rule, record.origin, _stopped(r, key)].append(key)
             counts[key.name] += 1
     order = {subject: n for n, subject in enumerate(r.design.subjects)}
     rows: list[list[object]] = [
@@ -140,12 +155,12 @@ def decisions(r: Report) -> None:
             Text("Fonte", "Source"),
         ]
     ]
-    for (name, value, rule, origin, alone), keys in sorted(
+    for (name, value, rule, origin, stopped), keys in sorted(
         alike.items(), key=lambda item: (*DECISIONS, item[0][0]).index(item[0][0])
     ):
         keys.sort(key=lambda key: order[key.subject])
         reason = how.reason(r.design, keys[0])
-        because = rule.because if rule and not rule.layer and not alone else reason.because
+        because = rule.because + stopped if rule and rule.because else reason.because
         source: list[object] = [reason.source]
         if origin == "stated":
             because, source = Text("Declarado no projeto.", "Stated in the project."), []
