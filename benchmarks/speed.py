@@ -49,7 +49,9 @@ def process(*arguments: object, repeats: int = 5, until: bytes = b"") -> Cost:
             _, status, usage = os.wait4(p.pid, 0)
         if not (more if until else status == 0):
             raise SystemExit(f"{arguments} failed")
-        costs.append(Cost(seconds, usage.ru_maxrss / (2**20 if sys.platform == "darwin" else 2**10)))
+        costs.append(
+            Cost(seconds, usage.ru_maxrss / (2**20 if sys.platform == "darwin" else 2**10))
+        )
     return min(costs)
 
 

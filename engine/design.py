@@ -38,6 +38,7 @@ GOALS = {
         "slab.pattern_loading",
         "slab.checks",
         "slab.loss_final",
+        "slab.cut_length",
     ),
     "edge": ("edge.support", "edge.neighbour", "edge.md", "edge.reaction"),
     "beam": ("beam.checks",),

@@ -96,13 +96,16 @@ class Issued:
 
         def crossing(*roles: str) -> list[Entry]:
             own = (e for e in self.entries(beam, *roles) if e.rebar.start <= at <= e.rebar.end)
-            return [each for each in own for _ in range(int(each.rebar.number))]
+            longest = sorted(own, key=lambda each: -each.rebar.legs[2])  # they keep the corners
+            return [each for each in longest for _ in range(int(each.rebar.number))]
 
         for way, bars in ((-1, crossing("bottom")), (1, crossing("top", "running"))):
             places = cage.places([each.rebar.bar for each in bars]) if bars else []
             for (x, inset), each in zip(places, bars, strict=False):
                 yield Cut(x, way * (depth / 2 - inset), each.rebar.bar, each.mark)
-        sides = crossing("side")
+        spans = self.get(beam, "layout").spans
+        start, end = next(span for span in spans if span[0] <= at <= span[1])
+        sides = [e for e in crossing("side") if e.rebar.start < (start + end) / 2 < e.rebar.end]
         for n, each in enumerate(sides):
             level = (n // 2 + 1) / (len(sides) // 2 + 1) - 0.5
             x = (-1) ** n * (cage.room - each.rebar.bar) / 2

@@ -158,7 +158,10 @@ def layer(rib: Rib, need: Need, bars: Bars, axis: int, below: Num, rules: Detail
         **sheared,
     }
     in_a_metre = count(rules.spans[1 - axis], rib.pitch) / rules.spans[1 - axis]
-    loop = number * (rib.h - 2 * rules.cover) + (number - 1) * 2 * (rib.base - 2 * rules.cover)
+    up, across = (
+        np.floor(100 * (side - 2 * rules.cover) + 1e-4) / 100 for side in (rib.h, rib.base)
+    )
+    loop = number * up + (number - 1) * 2 * across
     return Layer(
         checks,
         d,

@@ -78,6 +78,7 @@ class Section(NamedTuple):
     width: float
     depth: float
     cover: float
+    stirrup: float
     pins: Sequence[float]  # the bars on offer for hairpins
     m: Materials
 
@@ -115,14 +116,15 @@ def _hairpins(
 ) -> tuple[Rebar | None, float]:
     """The lightest level U-bars that make up a moment, or the strongest; and their moment."""
     room, options = end.face - end.limit, []
-    for bar in (bar for bar in section.pins if room >= rebar.room_for_hook(bar) - 1e-9):
-        lb, pitch = float(anchorage_length(bar, section.m)), bar + PIN_GAP
+    across = rebar.within(section.width - 2 * (section.cover + section.stirrup))
+    bendable = (bar for bar in section.pins if 2 * rebar.bend(bar) <= across + 1e-9)
+    for bar in (bar for bar in bendable if room >= rebar.room_for_hook(bar) - 1e-9):
+        lb, pitch = float(anchorage_length(bar, section.m)), rebar.whole(bar + PIN_GAP)
         force = 2 * bar_area(bar) * section.m.fyd * min(room / (HOOKED * lb), 1)
         leg = rebar.whole(at[lacking > 0].max() + (at[1] - at[0]) + lb - end.limit, STEP)
-        across = rebar.whole(max(section.width - 2 * section.cover, 0.01))
         for count in range(1, max(2, int(section.depth / 2 / pitch)) + 1):
             moment = count * force * (lever - (count + 1) / 2 * pitch)
-            pins = Rebar("hairpin", bar, count, (leg, across, leg), end.limit, "hairpin")
+            pins = Rebar("hairpin", bar, count, (leg, across, leg), end.limit, "hairpin", pitch)
             options.append(
                 (max(lacking.max() - moment, 0), pins.mass * (1 + count / 20), pins, moment)
             )
@@ -162,12 +164,15 @@ def bottom(
     found += [rebar.straight("bottom", bars.bar, bars.number - kept, cut)] * (kept < bars.number)
     checks = []
     for n, (at, needed, held) in near.items():
+        terms = {"z": lever, "lb": bars.lb, "l": abs(ends[n].face - ends[n].limit)}
         if (needed > held).any():
             pins, moment = _hairpins(at, needed - held, sides[n][2], section, lever)
             held = held + moment
-            found += [pins._replace(start=ends[n].limit, axis=n)] if pins else []
-        terms = {"z": lever, "lb": bars.lb, "l": abs(ends[n].face - ends[n].limit)}
-        formula = "max(aℓ/d·VSd; Md/z) ≤ Σ As·fyd·min(l/(α·lb); 1)"
+            if pins:
+                found.append(pins._replace(start=ends[n].limit, axis=n))
+                terms["As,g"] = 2 * pins.number * bar_area(pins.bar)
+        steel = "(As + As,g)" if "As,g" in terms else "As"
+        formula = f"max(aℓ/d·VSd; Md/z) ≤ Σ {steel}·fyd·min(l/(α·lb); 1)"
         checks.append(Check(needed / lever, held / lever, ANCHORAGE, formula, terms).worst())
     return found, checks
 

@@ -1,13 +1,14 @@
 """A set of like bars, with their hooks and laps. NBR 6118:2026, 9.4 and 9.5."""
 
-from collections.abc import Iterable
-from math import ceil
+from collections.abc import Iterable, Iterator
+from math import ceil, floor
 from typing import NamedTuple
 
 from ..concrete.materials import STEEL_DENSITY, bar_area
 
 STOCK = 12.0  # m in a bar as it is sold
 LAP = 2.0  # α0t, with over half of the bars lapped at one section, Table 9.4
+STAGGER = 1.2  # lap lengths between the starts of laps that count as apart, 9.5.2.1
 
 Stretch = tuple[float, float]
 
@@ -17,14 +18,24 @@ def whole(length: float, step: float = 0.01) -> float:
     return round(ceil(length / step - 1e-4) * step, 6) + 0.0
 
 
+def within(length: float) -> float:
+    """Rounded down to a centimetre, so that the cover is kept."""
+    return max(floor(100 * length + 1e-4), 1) / 100
+
+
+def bend(bar: float) -> float:
+    """The outer radius of a bend, Table 9.1."""
+    return (3.5 if bar < 0.02 else 5) * bar
+
+
 def hook(bar: float) -> float:
     """The outer size of a right-angled hook: its bend and a tail of 8 φ, 9.4.2.3."""
-    return whole((11.5 if bar < 0.02 else 13) * bar)
+    return whole(bend(bar) + 8 * bar)
 
 
 def room_for_hook(bar: float) -> float:
     """r + 5.5 φ and 6 cm, from a support's face, 18.3.2.4.1."""
-    return max((8 if bar < 0.02 else 9.5) * bar, 0.06)
+    return max(bend(bar) + 4.5 * bar, 0.06)
 
 
 def least_anchorage(bar: float, lb: float) -> float:
@@ -94,34 +105,38 @@ def _tail(bar: float) -> float:
 
 
 def closed(role: str, bar: float, number: int, width: float, depth: float) -> Rebar:
-    a, b = (whole(max(side, 0.01)) for side in (width, depth))
+    a, b = within(width), within(depth)
     return Rebar(role, bar, number, (_tail(bar), a, b, a, b, _tail(bar)), shape="closed")
 
 
 def clip(role: str, bar: float, number: int, length: float) -> Rebar:
-    return Rebar(
-        role, bar, number, (_tail(bar), whole(max(length, 0.01)), _tail(bar)), shape="clip"
-    )
+    tail = _tail(bar) + whole(2 * bar)  # and the turn around the bar that it holds
+    return Rebar(role, bar, number, (tail, within(length), tail), shape="clip")
 
 
 def lapped(rebar: Rebar, lb: float, *, staggered: bool = False) -> list[Rebar]:
-    """Bars longer than the stock, in pieces. Staggered, half of them start from the other end."""
+    """Bars longer than the stock, in pieces. Staggered, no more than half lap at one section."""
     if rebar.shape != "bar" or rebar.length <= STOCK:
         return [rebar]
-    if staggered and rebar.number > 1:
-        turned = rebar._replace(legs=rebar.legs[::-1], number=rebar.number // 2)
-        back = [
-            each._replace(legs=each.legs[::-1], start=round(rebar.start + rebar.end - each.end, 6))
-            for each in lapped(turned, lb)
-        ]
-        return lapped(rebar._replace(number=rebar.number - turned.number), lb) + back
-    lap, (*head, length, up, last) = whole(LAP * lb), rebar.legs
-    first = round(min(STOCK - sum(head), length - lap), 6)
-    rest = (0.0, 0.0, round(length - first + lap, 6), up, last)
+    half, lap = rebar.number // 2 * staggered, whole(LAP * lb)
+    numbers = filter(None, (half, half, rebar.number - 2 * half))
     return [
-        rebar._replace(legs=(*head, first, 0.0, 0.0)),
-        *lapped(rebar._replace(legs=rest, start=round(rebar.start + first - lap, 6)), lb),
+        piece
+        for n, number in enumerate(numbers)
+        for piece in _pieces(rebar._replace(number=number), lap, whole(STAGGER * n * lap))
     ]
+
+
+def _pieces(rebar: Rebar, lap: float, early: float) -> Iterator[Rebar]:
+    """Each lap falls `early` before where it might."""
+    stock = STOCK - early
+    while rebar.length > STOCK:
+        *head, length, up, last = rebar.legs
+        first = round(max(min(stock - sum(head), length - lap - early), lap + 0.5), 6)
+        yield rebar._replace(legs=(*head, first, 0.0, 0.0))
+        rest, stock = (0.0, 0.0, round(length - first + lap, 6), up, last), STOCK
+        rebar = rebar._replace(legs=rest, start=round(rebar.start + first - lap, 6))
+    yield rebar
 
 
 def mass_of(bars: Iterable[Rebar]) -> float:

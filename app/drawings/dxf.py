@@ -98,13 +98,16 @@ class _Pen:
 
     def _dimension(self, item: Dimension) -> None:
         base = (item.level, item.a[1]) if item.axis else (item.a[0], item.level)
+        override = {"dimlfac": round(100 / item.scale / self.unit, 9), "dimtad": 0}
+        if separator := item.words.text.strip("0123456789"):
+            override |= {"dimdec": 1, "dimrnd": 0.1, "dimdsep": ord(separator)}
         dimension = self.space.add_linear_dim(
             self.at(base),
             self.at(item.a),
             self.at(item.b),
             angle=90 * item.axis,
             dimstyle=STYLE,
-            override={"dimlfac": round(100 / item.scale / self.unit, 9), "dimtad": 0},
+            override=override,
             dxfattribs={"layer": "COTAS"},
         )
         dimension.set_location(self.at(item.words.at))

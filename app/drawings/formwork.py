@@ -76,6 +76,13 @@ def _moulds(view: PlanView, slab: Subject) -> None:
         bays.append([(a, b) for a, b in clear if b - a > 0.1])
     for x, y in product(*bays):
         view.outline("NERVURAS", view.frame(Box(x, y)))
+    for edge in plan.edges(slab):
+        if solid := issued.get(edge, "solid_width"):
+            line = plan.lines[edge]
+            at = line.start + (0.25 + 0.1 * (edge.side % 2)) * line.length
+            inner = line._replace(offset=line.offset + solid * (1 - 2 * (edge.side % 2)))
+            ends = (view.at(each.point(at)) for each in (line, inner))
+            view.dimension(next(ends), next(ends), at * view.k, 1 - line.axis, view.k)
 
 
 def _planks(view: PlanView, slab: Subject) -> None:
@@ -93,6 +100,7 @@ def _slab_words(issued: Issued, slab: Subject, lang: str) -> list[str]:
     if issued.get(slab, "drop"):
         words.append(Text("rebaixo ", "drop ")(lang) + fact("drop"))
     if issued.get(slab, "system") == "waffle":
+        words.append(Text("fôrma ", "mould ")(lang) + issued.get(slab, "mould"))
         words.append(Text("nerv. ", "ribs ")(lang) + f"{fact('rib_width')} c/{fact('rib_pitch')}")
     if issued.get(slab, "precast"):
         words.append(f"{fact('planks')} × {issued.get(slab, 'profile')} + {fact('topping')}")
@@ -172,6 +180,10 @@ def formwork(issued: Issued, scale: float, lang: str) -> Iterator[View]:
         for opening, box in zip(plan.openings_in[slab], plan.outlines[slab].openings, strict=True):
             view.outline("ABERTURAS", view.frame(box), element_data(issued, opening))
             view.cross("ABERTURAS", box)
+            for axis in (0, 1):
+                base = view.k * box[1 - axis][0]
+                marks = [view.k * at for at in (plan.boxes[slab][axis][0], *box[axis])]
+                view.chain(marks, base, base - 5, axis, view.k)
     for load in plan.point_loads:
         x, y = view.at(plan.coordinates[load][0])
         view.circle("CARGAS", (x, y), 1.2, data=element_data(issued, load))

@@ -85,6 +85,7 @@ class _Elevation(View):
         k, rows = self.k, list[list[tuple[float, float, Entry]]]()
         for entry in sorted(entries, key=lambda each: -each.rebar.length):
             rebar, half = entry.rebar, fonts.width(callout(entry, self.lang), TEXT) * NARROW / 2
+            half += 22 * (rebar.shape == "hairpin")
             a, b = sorted((rebar.start * k, self._end(entry) * k))
             a, b = min(a - 6, (a + b) / 2 - half - 1), max(b + 6, (a + b) / 2 + half + 1)
             row = next((r for r in rows if all(b < c or d < a for c, d, _ in r)), None)
@@ -109,18 +110,15 @@ class _Elevation(View):
         if rebar.shape == "hairpin":
             across = rebar.legs[1] * k
             self.line("ARMADURA", [(end, y), (start, y), (start, y + across), (end, y + across)])
-            text += Text(" (grampos)", " (hairpins)")(lang)
+            sizes = "+".join(cm(leg, lang) for leg in rebar.legs)
+            text += say(" (grampos horizontais {s})", " (level hairpins {s})", s=sizes)(lang)
         else:
             bent(self, entry, (start, y), k, -way, lang)
             text += Text(" (pele)", " (sides)")(lang) * (rebar.role == "side")
             nearest = min(
                 self.faces, key=lambda at: abs(at - rebar.start) + 99 * (at not in self.layout.firm)
             )
-            if (
-                not rebar.legs[1]
-                and abs(nearest - rebar.start) > 0.25
-                and rebar.role in ("top", "bottom")
-            ):
+            if not rebar.legs[1] and abs(nearest - rebar.start) > 0.25:
                 self.dimension((start, y), (nearest * k, y), y - way * 3.6, 0, k)
         self.label(
             "TEXTO_ARMADURA", text, [((start + end) / 2 + d, y + way * 2.1) for d in (0, -5, 5)]

@@ -5,14 +5,15 @@ from dataclasses import dataclass, field
 from functools import partial
 from typing import NamedTuple
 
-from calculista.engine.basics import Text, join, number, say
+from calculista.engine.basics import Text, number
 from calculista.engine.issued import Issued
 
 from ..output.quantities import steel_rows
 from ..output.stamp import made_by, stamp
 from . import frame, slabs
 from .formwork import formwork, project_data
-from .lettering import by_mark, notes, tables, wrapped
+from .general_notes import general_notes
+from .lettering import by_mark, tables, wrapped
 from .plan import extent
 from .view import HEADING, Point, Rect, View, overlap, rectangle
 
@@ -122,65 +123,6 @@ def _title_block(issued: Issued, sheet: Sheet, place: str, lang: str) -> View:
     return view
 
 
-def _notes(issued: Issued, family: str, lang: str) -> Iterator[View]:
-    design, project = issued.design, issued.of_project
-    plan = design.board.plan
-    kinds = {
-        Text("lajes", "slabs"): plan.slabs,
-        Text("vigas", "beams"): plan.beams,
-        Text("pilares", "columns"): plan.columns,
-    }
-    covers = join(
-        (
-            name + " " + join(sorted({issued.get(e, "cover") for e in own}), "/")
-            for name, own in kinds.items()
-            if own
-        ),
-        "; ",
-    )
-    lines = [
-        say(
-            "NBR 6118:2026. Concreto C{fck}; classe de agressividade {exposure}; TRRF {fire} "
-            "min. Aço CA-50, e CA-60 até 5 mm.",
-            "NBR 6118:2026. Concrete C{fck}; exposure class {exposure}; fire rating {fire} min. "
-            "Steel CA-50, and CA-60 up to 5 mm.",
-            fck=project("concrete.fck"),
-            exposure=project("exposure.class"),
-            fire=project("fire.rating"),
-        ),
-        say("Cobrimentos, cm: {covers}.", "Covers, cm: {covers}.", covers=covers),
-        Text(
-            "Cotas em cm e bitolas em mm. Medidas de barras são externas.",
-            "Dimensions in cm and bars in mm. The sizes of bars are outer sizes.",
-        ),
-    ]
-    if family in slabs.TITLES:
-        lines.append(
-            Text(
-                "A linha tracejada que cruza uma barra mostra a faixa em que ela se repete.",
-                "The dashed line across a bar shows the band over which it repeats.",
-            )
-        )
-    listed = [each.notice.text for each in design.notices("not_checked")]
-    lines += [
-        Text("Não verificado: ", "Not checked: ") + each
-        for each in (listed if family == "formwork" else [design.board.knowledge.braced])
-    ]
-    lines += [
-        Text(
-            "Veja na memória de cálculo as hipóteses e tudo o que não foi verificado.",
-            "The calculation report lists the assumptions and all that was not checked.",
-        )
-    ]
-    if failing := [
-        e.id for e, own in design.verdicts.items() if not all(v.ok for v in own.values())
-    ]:
-        lines.insert(0, Text("NÃO ATENDEM: ", "FAILING: ") + join(failing) + ".")
-    return notes(
-        Text("NOTAS", "NOTES"), (f"{n}. {line(lang)}" for n, line in enumerate(lines, 1)), lang
-    )
-
-
 def _schedule(issued: Issued, family: str, lang: str) -> Iterator[View]:
     entries = [entry for entry in issued.schedule if entry.family == family]
     rows: list[list[object]] = [
@@ -233,7 +175,7 @@ def sheets(issued: Issued, lang: str) -> list[Sheet]:
         if views := list(make(lang)):
             found += _packed(
                 family,
-                [*views, *_schedule(issued, family, lang), *_notes(issued, family, lang)],
+                [*views, *_schedule(issued, family, lang), *general_notes(issued, family, lang)],
                 own,
             )
     for n, sheet in enumerate(found, 1):

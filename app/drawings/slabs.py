@@ -3,12 +3,13 @@
 from collections.abc import Iterator
 from math import cos, sin, tau
 
-from calculista.engine.basics import Text, number, say
+from calculista.engine.basics import NOTHING, Text, number, say
+from calculista.engine.explanation.phrases import part_name
 from calculista.engine.floor.geometry import common
 from calculista.engine.floor.subjects import Subject
 from calculista.engine.issued import Entry, Issued
 
-from .lettering import bent, callout, heading, notes
+from .lettering import bent, callout, heading, hoop, notes
 from .plan import PlanView, voids
 from .view import View, rectangle
 
@@ -18,7 +19,7 @@ TITLES = {
     "slabs_top": Text("ARMADURA SUPERIOR DAS LAJES", "TOP BARS OF THE SLABS"),
 }
 LISTED = {
-    "distribution": Text("distribuição, ao longo de ", "distribution, along "),
+    "distribution": Text("distribuição, na ", "distribution, at the "),
     "stirrup": Text("estribos das nervuras em ", "stirrups of the ribs along "),
     "mesh": Text("na capa", "in the flange"),
 }
@@ -67,15 +68,28 @@ def _drawn(
     view.label("TEXTO_ARMADURA", callout(entry, lang), places, upright=bool(axis))
 
 
-def _listed(entry: Entry, lang: str) -> str:
-    rebar, (slab, *_) = entry.rebar, entry.elements
-    where = LISTED[rebar.role](lang) + "xy"[rebar.axis] * (rebar.role != "mesh")
+def _listed(issued: Issued, entry: Entry, lang: str) -> str:
+    rebar, (slab, *_), plan = entry.rebar, entry.elements, issued.design.board.plan
+    where = LISTED[rebar.role](lang) + "xy"[rebar.axis] * (rebar.role == "stirrup")
     if rebar.role == "distribution":
-        a, b = (number(at, lang, 2) for at in rebar.across)
-        where += say(
-            ", {n} de {a} a {b} m", ", {n} from {a} to {b} m", n="yx"[rebar.axis], a=a, b=b
-        )(lang)
+        lines = {edge: plan.lines[edge] for edge in plan.edges(slab)}
+        where += next(
+            part_name(edge)(lang)
+            for edge, line in lines.items()
+            if line.axis == rebar.axis and line.offset == rebar.across[edge.side % 2]
+        )
     return f"{slab.id}: {callout(entry, lang)} ({where})"
+
+
+def _layer(issued: Issued, slab: Subject, axis: int) -> Text:
+    own, other = (issued.get(slab, f"d_{name}") for name in "xy"[:: 1 - 2 * axis])
+    if not (own and other):
+        return NOTHING
+    return (
+        Text(": 1ª camada", ": first layer")
+        if own >= other
+        else Text(": 2ª camada", ": second layer")
+    )
 
 
 def slab_bars(issued: Issued, family: str, scale: float, lang: str) -> Iterator[View]:
@@ -94,9 +108,10 @@ def slab_bars(issued: Issued, family: str, scale: float, lang: str) -> Iterator[
         for entry in own:
             _drawn(view, entry, taken, lang)
         for slab in view.plan.slabs:
-            view.label("TEXTO_LAJES", slab.id, view.inside(slab)[::-1], 2.5)
+            layer = _layer(issued, slab, axis)(lang) * (family == "slabs_bottom")
+            view.label("TEXTO_LAJES", slab.id + layer, view.inside(slab)[::-1], 2.5)
         yield heading(view, f"{TITLES[family](lang)} ({'XY'[axis]})", scale, lang)
-    lines = [_listed(entry, lang) for entry in entries if entry.rebar.role in LISTED]
+    lines = [_listed(issued, entry, lang) for entry in entries if entry.rebar.role in LISTED]
     yield from notes(Text("NÃO DESENHADAS", "NOT DRAWN"), lines, lang, 150, "TEXTO_ARMADURA")
     if family == "slabs_bottom":
         alike: dict[object, list[Subject]] = {}
@@ -113,6 +128,7 @@ def slab_bars(issued: Issued, family: str, scale: float, lang: str) -> Iterator[
 
 def _rib(issued: Issued, slabs: list[Subject], axis: int, lang: str) -> View:
     view, k, slab = View(), 1000 / DETAIL, slabs[0]
+    view.decimal = number(0.5, lang)[1]
     rib, layers = issued.get(slab, "rib"), issued.get(slab, "rib_layers")
     (bar, count, stirrup), cover = layers.bars[axis], issued.get(slab, "cover") / 100 * k
     p, base, h, flange = (
@@ -132,8 +148,11 @@ def _rib(issued: Issued, slabs: list[Subject], axis: int, lang: str) -> View:
         reach = spread + k * bar / 2 + 0.3
         sides = [(-reach, h - cover), (-reach, cover), (reach, cover), (reach, h - cover)]
         view.outline("ESTRIBOS", sides) if count > 1 else view.line(
-            "ESTRIBOS", [(-reach, cover + 4), *sides[1:]]
+            "ESTRIBOS", [(-reach, cover + 4), *sides[1:], sides[0], (-reach, h - cover - 4)]
         )
+        entry = next(e for e in issued.entries(slab, "stirrup") if e.rebar.axis == axis)
+        words = f"ø{number(entry.diameter, lang)} {entry.mark}"
+        hoop(view, entry, (p + 25, h / 2), k, lang, words)
     view.chain([-base, base], -1, -6, 0, k)
     view.chain([-p, p], h + 1, h + 5, 0, k)
     view.chain([0, flange, h], p + 1, p + 7, 1, k)
@@ -168,16 +187,16 @@ def _plank(issued: Issued, slab: Subject, lang: str) -> View:
     view.chain([-a, a], -b - 1, -b - 7, 0, k)
     view.chain([-b, b, b + topping], a + 1, a + 7, 1, k)
     view.chain([-b, k * cuts[0].y], -a - 1, -a - 6, 1, k)
-    names = ("planks", "profile", "plank_length", "plank_fck", "strands", "top_strands", "strand")
+    names = ("planks", "profile", "cut_length", "plank_fck", "strands", "top_strands", "strand")
     values = {
         n: get(slab, n)
         for n in (*names, "jacking_stress", "camber", "bearing", "last_plank", "filled_cores")
     }
     lines = [
         say(
-            "{planks} painéis {profile}, C{plank_fck}, {plank_length} m entre eixos; o último "
+            "{planks} painéis {profile}, C{plank_fck}, cortados com {cut_length} m; o último "
             "com {last_plank} cm",
-            "{planks} planks {profile}, C{plank_fck}, {plank_length} m between axes; the last "
+            "{planks} planks {profile}, C{plank_fck}, cut to {cut_length} m; the last "
             "{last_plank} cm wide",
             **values,
         ),
@@ -204,12 +223,6 @@ def _plank(issued: Issued, slab: Subject, lang: str) -> View:
                 **values,
             )
         )
-    lines.append(
-        Text(
-            "Alvéolos esquemáticos: vale o perfil do fabricante",
-            "The voids are schematic: the maker's profile holds",
-        )
-    )
     words = [callout(entry, lang) for entry in issued.entries(slab)] + [
         line(lang) for line in lines
     ]

@@ -146,6 +146,7 @@ class _Taken:
 class View:
     def __init__(self) -> None:
         self.items: list[Item] = []
+        self.decimal = ""  # the separator, in a view whose dimensions show millimetres
         self._texts, self._lines = _Taken(), _Taken()
         self._extent: list[Point] = []
         self._waiting: list[tuple[list[Words], Dimension | None]] = []
@@ -199,7 +200,8 @@ class View:
 
     def dimension(self, a: Point, b: Point, level: float, axis: int, scale: float) -> None:
         """It reads in centimetres."""
-        size = round(abs(b[axis] - a[axis]) / scale * 100)
+        size = round(abs(b[axis] - a[axis]) / scale * 100, len(self.decimal))
+        text = f"{size:g}".replace(".", self.decimal)
         middle, way = (a[axis] + b[axis]) / 2, -1 if axis else 1
         places = [
             (middle + slide, level + way * rise)
@@ -207,8 +209,7 @@ class View:
             for slide in (0, -3, 3)
         ]
         options = [
-            Words("COTAS", str(size), (y, x) if axis else (x, y), TEXT, bool(axis))
-            for x, y in places
+            Words("COTAS", text, (y, x) if axis else (x, y), TEXT, bool(axis)) for x, y in places
         ]
         if size:
             found = Dimension(a, b, level, axis, scale, options[0])

@@ -244,6 +244,12 @@ def _beam_steel(r: Report, group: Sequence[Subject]) -> None:
                 ]
             )
     r.table(rows)
+    if pinned := [beam for beam in group if get(beam, "hairpins")]:
+        counts = [part for b in pinned for part in (f"{b.id} ", r.fact(b, "hairpins"), "; ")]
+        lead = Text(
+            "Grampos horizontais de ancoragem (As,g): ", "Level hairpins for anchorage (As,g): "
+        )
+        r.paragraph(lead, *counts[:-1], ".")
     for some in _chunks(group, IN_A_FIGURE):
         r.figure(
             members.envelopes(r.issued, some, r.lang),

@@ -119,8 +119,8 @@ def _beam_values(board: Board, beam: Subject, name: str) -> Iterable[float]:
         return board.value(beam, f"beam.{short}")
 
     if name == "beam.width":
-        least = max(map(value, ("min_width", "code_width", "fire_width", "bearings")))
-        return _listed(board, Key(beam, "beam.widths"), least)
+        least = max(map(value, ("min_width", "code_width", "fire_width", "bearings", "rib_seat")))
+        return _listed(board, Key(beam, "beam.widths"), float(np.ceil(least - 1e-9)))
     step, deep = value("depth_step"), 50 * value("span")  # past half the span it is a deep beam
     high = min(value("depth_room"), max(10, deep // step * step))
     depths = value("depths") or [

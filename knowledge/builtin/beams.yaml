@@ -28,6 +28,8 @@ facts:
     choices: {simple: {pt: biapoiada, en: simple}, continuous: {pt: contínua, en: continuous}}
   beam.carried_depth: {unit: cm, computed: true, label: {pt: altura do que ela apoia, en: depth of what it carries}}
   beam.slab_depth: {unit: cm, computed: true, label: {pt: profundidade da face inferior das lajes, en: depth to the underside of its slabs}}
+  beam.rib_seat: {unit: cm, computed: true, label: {pt: largura que os ganchos das nervuras pedem, en: width that the ribs' hooks need}}
+  beam.hairpins: {type: integer, computed: true, label: {pt: grampos horizontais de ancoragem, en: level hairpins for anchorage}}
   beam.under_pattern: {type: boolean, computed: true, label: {pt: apoia elemento com alternância de cargas, en: carries an element under pattern loading}}
   beam.live_share: {range: [0, 1], computed: true, label: {pt: parcela variável da carga, en: live share of the load}}
   beam.total_load: {unit: kN, computed: true, label: {pt: carga característica total, en: total characteristic load}}
@@ -198,11 +200,11 @@ rules:
       - {expect: {beam.min_width: 14, beam.span_to_depth: 12}}
   - id: beam.first_width
     when: {design.strategy: [classical, optimise]}
-    then: {beam.width: "max(beam.min_width, beam.code_width, beam.fire_width, round_up(beam.bearings, 1))"}
+    then: {beam.width: "max(beam.min_width, beam.code_width, beam.fire_width, round_up(max(beam.bearings, beam.rib_seat), 1))"}
     because: {pt: Tenta-se primeiro a menor largura permitida., en: The least width allowed is tried first.}
     source: *practice
     tests:
-      - {given: {design.strategy: classical, beam.min_width: 14, beam.code_width: 12, beam.fire_width: 19, beam.bearings: 0}, expect: {beam.width: 19}}
+      - {given: {design.strategy: classical, beam.min_width: 14, beam.code_width: 12, beam.fire_width: 19, beam.bearings: 0, beam.rib_seat: 0}, expect: {beam.width: 19}}
       - {given: {design.strategy: check}, fires: false}
   - id: beam.first_depth
     when: {design.strategy: [classical, optimise]}
@@ -282,6 +284,14 @@ checks:
     capacity: beam.depth
     source: NBR 6118:2026, 18.3.6
     remedy: {pt: Aumente a altura da viga ou reduza o rebaixo., en: Deepen the beam or reduce the drop.}
+  - id: rib_anchorage
+    if: beam.rib_seat > 0
+    label: {pt: ancoragem das barras das nervuras, en: anchorage of the ribs' bars}
+    demand: beam.rib_seat
+    capacity: beam.width
+    source: NBR 6118:2026, 18.3.2.4.1
+    remedy: {pt: Alargue a viga ou use barras mais finas nas nervuras., en: "Widen the beam, or use thinner bars in the ribs."}
+  - {id: slab_anchorage, of: beam, unit: cm, label: {pt: ancoragem da laje engastada, en: anchorage of the fixed slab}, remedy: {pt: Aumente a viga ou use barras mais finas na laje., en: "Enlarge the beam, or use thinner bars in the slab."}}
   - {id: bending, of: [span, support], each: &top {"": "", top: {pt: das barras superiores corridas, en: of the running top bars}}, unit: kN·m, label: {pt: flexão, en: bending}, remedy: &larger {pt: "Aumente a seção ou a armadura, ou reduza o vão com um pilar.", en: "Enlarge the section, add steel, or shorten the span with a column."}}
   - {id: ductility, sizes: true, of: [span, support], each: *top, label: {pt: ductilidade x/d, en: ductility x/d}, remedy: &concrete {pt: Aumente a seção ou o fck., en: Enlarge the section or raise fck.}}
   - {id: cracking, limit: crack.limit, of: [span, support], each: *top, unit: mm, label: {pt: abertura de fissuras, en: crack width}, remedy: {pt: "Use mais barras, mais finas.", en: "Use more bars, and thinner."}}
@@ -322,6 +332,12 @@ notices:
     text:
       pt: Estabilidade lateral de vigas sem laje (NBR 6118:2026, 15.10).
       en: Lateral stability of beams with no slab (NBR 6118:2026, 15.10).
+  - id: flush_soffit
+    level: not_checked
+    when: {beam.has_slab: true, beam.slab_depth: "> beam.depth - 4"}
+    text:
+      pt: As barras inferiores de lajes rentes ao fundo da viga, que devem subir para passar sobre as dela.
+      en: The bottom bars of slabs flush with a beam's soffit, which must rise to pass over the beam's.
   - id: beam_vibration
     level: not_checked
     when: {floor.has_beams: true}

@@ -77,6 +77,8 @@ facts:
   slab.plank_length: {unit: m, computed: true, label: {pt: comprimento do painel entre eixos, en: length of a plank between axes}}
   slab.web: {unit: cm, computed: true, label: {pt: soma das nervuras, en: sum of the webs}}
   slab.web_derived: {type: boolean, computed: true, label: {pt: nervuras deduzidas da área e da inércia, en: webs derived from the area and the inertia}}
+  slab.joint_gap: {unit: cm, range: [0, 20], label: {pt: folga entre pontas de painéis, en: gap between the ends of planks}}
+  slab.cut_length: {unit: m, computed: true, label: {pt: comprimento de corte, en: cut length}}
   slab.bearing: {unit: cm, computed: true, label: {pt: comprimento de apoio, en: bearing}}
   slab.transfer_length: {unit: m, computed: true, label: {pt: comprimento de transferência, en: transfer length}}
   slab.jacking_stress: {unit: MPa, computed: true, label: {pt: tensão no macaco, en: stress at the jack}}
@@ -313,6 +315,12 @@ rules:
     source: NBR 14861:2011; EN 1168
     tests:
       - {expect: {slab.min_bearing: 10}}
+  - id: plank.gap
+    then: {slab.joint_gap: 2}
+    because: {pt: Painéis que se encontram sobre uma viga deixam folga para o graute., en: Planks that meet over a beam leave a gap for the grout.}
+    source: *practice
+    tests:
+      - {expect: {slab.joint_gap: 2}}
   - id: plank.parametric
     priority: 1
     when: {floor.free_planks: true}
@@ -384,6 +392,12 @@ checks:
   - {id: first_sag, sizes: true, of: slab, unit: mm, label: {pt: flecha inicial, en: initial deflection}, remedy: *more}
 
 notices:
+  - id: planks_beside_slab
+    level: not_checked
+    when: {beam.bearings: "> 0", beam.has_slab: true}
+    text:
+      pt: A ligação de uma laje moldada no local a uma viga que fica sob painéis. A viga é calculada sem mesa.
+      en: The joint of a cast slab with a beam that lies under planks. The beam is designed with no flange.
   - id: plank_shape
     level: refuse
     when: *plank

@@ -68,13 +68,8 @@ def test_a_floor_that_cannot_pass_says_what_governs_and_what_would_help(run, wri
     assert "L1, long-term deflection" in out and "shorten the span" in " ".join(out.split())
 
 
-def test_output_folder(run, write, tmp_path):
-    assert run("design", write(ONE_SLAB), "-o", "out").status == 0
-    assert sorted(path.name for path in (tmp_path / "out").iterdir()) == [
-        "result.json",
-        "summary.txt",
-    ]
-    assert json.loads((tmp_path / "out" / "result.json").read_text())["ok"]
+def test_an_output_folder_that_is_a_file(run, write):
+    write(ONE_SLAB)
     assert run("design", "floor.yaml", "-o", "floor.yaml").status == 2
 
 

@@ -9,6 +9,7 @@ from pytest import approx
 from random_floors import random_floor
 
 import calculista
+from calculista.analysis.detailing import rebar
 
 FYD = 500e3 / 1.15
 PORTAL = {"columns": columns((0, 0), (6, 0), hx=20, hy=20)}
@@ -25,15 +26,15 @@ def anchorage(bar, fck, good):
     return max(bar * FYD / (4 * fbd), 25 * bar)
 
 
-def force_at(x, rebar, fck, good):
+def force_at(x, bars, fck, good):
     """What a set of bars has built up: legs count as length on top, and hooks as 30% below."""
-    lb, area = anchorage(rebar.bar, fck, good), rebar.number * np.pi * rebar.bar**2 / 4
-    if rebar.shape == "hairpin":
-        along = (x - rebar.start) * (1 - 2 * rebar.axis)
-        return 2 * area * FYD * np.minimum(along / 0.7, rebar.legs[0] - along).clip(0, lb) / lb
-    ends = [(x - rebar.start, sum(rebar.legs[:2])), (rebar.end - x, sum(rebar.legs[3:]))]
-    built = [s / 0.7 if leg and rebar.role == "bottom" else s + leg for s, leg in ends]
-    inside = (x >= rebar.start) & (x <= rebar.end)
+    lb, area = anchorage(bars.bar, fck, good), bars.number * np.pi * bars.bar**2 / 4
+    if bars.shape == "hairpin":
+        along = (x - bars.start) * (1 - 2 * bars.axis)
+        return 2 * area * FYD * np.minimum(along / 0.7, bars.legs[0] - along).clip(0, lb) / lb
+    ends = [(x - bars.start, sum(bars.legs[:2])), (bars.end - x, sum(bars.legs[3:]))]
+    built = [s / 0.7 if leg and bars.role == "bottom" else s + leg for s, leg in ends]
+    inside = (x >= bars.start) & (x <= bars.end)
     return inside * area * FYD * np.minimum(*built).clip(0, lb) / lb
 
 
@@ -149,7 +150,64 @@ def test_bars_stop_at_an_opening_and_a_cantilever_is_anchored():
     result = design({"L1": slab(0, 6, 0, 1.2)}, beams={"V1": line(0, 0, 6, 0)}, **PORTAL)
     (top,) = listed(result, "L1", "top")
     face = result["V1.width"] / 200
-    assert face - top.start + top.legs[1] >= anchorage(top.bar, 30, True) - 1e-6
+    assert face - top.start + sum(top.legs[:2]) >= anchorage(top.bar, 30, False) - 1e-6
+    assert top.legs[1] <= result["V1.depth"] / 100 - 0.05
+    thick = {"L1": slab(0, 6, 0, 1.2, thickness=14, **{"bottom.bar": 16})}
+    small = design(thick, beams={"V1": line(0, 0, 6, 0, width=14, depth=40)}, **PORTAL)
+    assert not checks(small, "V1")["slab_anchorage"]["ok"]
+
+
+def test_top_bars_stop_at_an_opening():
+    plan = grid([0, 5, 10], [0, 5])
+    result = design(**plan, openings={"A1": {"x": [3.6, 4.6], "y": [2, 3]}})
+    for each in listed(result, "L1", "top", "distribution") + listed(result, "L2", "top"):
+        run, band = ((3.6, 4.6), (2, 3))[:: 1 - 2 * each.axis]
+        beside = each.across[1] <= band[0] or each.across[0] >= band[1]
+        assert beside or each.end < run[0] or each.start > run[1]
+
+
+def test_torsion_steel_is_anchored_at_the_columns():
+    slabs, beams = {"L1": slab(0, 6, 0, 1.6, use="balcony")}, {"V1": line(0, 0, 6, 0)}
+    result = design(slabs, beams=beams, columns=columns((0, 0), (6, 0), hx=25, hy=50))
+    (sides,) = listed(result, "V1", "side")
+    assert (
+        result.ok and force_at(0.125, sides, 30, False) >= 2e-4 * result["V1.span1.side_as"] * FYD
+    )
+    tube = result._design.board.value(
+        result._design.board.plan.beams[0].part("span", "span1"), "span.tube"
+    )
+    held = sum(
+        force_at(0.125, each, 30, each.role in ("bottom", "hairpin"))
+        for each in listed(result, "V1", "bottom", "hairpin", "side", "top", "running")
+    )
+    assert held >= tube.longitudinal * tube.ue * FYD + result["V1.span1.vd"] / 2
+
+
+def test_a_rib_bar_finds_room_for_its_hook():
+    floor = grid([0, 7], [0, 7]) | {"answers": {"slab.system": "waffle", "slab.bar_x": 20}}
+    result = design(**floor)
+    assert result["V3.width"] >= 19 + result["L1.cover"]  # r + 5.5 φ, on a pin of 8 φ
+    floor["beams"]["V3"]["width"] = 14
+    assert not checks(design(**floor), "V3")["rib_anchorage"]["ok"]
+
+
+def test_planks_are_cut_to_their_bearings_and_leave_their_beam_no_flange():
+    plan = grid([0, 6, 12, 16], [0, 7])
+    for name in ("L1", "L2"):
+        plan["slabs"][name] |= {"system": "hollow_core", "plank_axis": "x"}
+    result = design(**plan)
+    clear = 6 - (result["V3.width"] + result["V4.width"]) / 200
+    assert result["L1.cut_length"] == approx(clear + 2 * result["L1.bearing"] / 100)
+    assert result["V4.width"] >= 2 * result["L1.bearing"] + 2
+    assert result["V5.span1.flange"] == result["V5.width"] < result["V6.span1.flange"]
+
+
+@pytest.mark.parametrize("number", [2, 3, 5])
+def test_no_more_than_half_of_the_bars_lap_at_one_section(number):
+    pieces = rebar.lapped(rebar.straight("bottom", 0.02, number, (0, 22)), 0.67, staggered=True)
+    x = np.arange(0.005, 22, 0.01)
+    present = sum(each.number * ((each.start < x) & (x < each.end)) for each in pieces)
+    assert present.min() == number and present.max() <= 1.5 * number
 
 
 @pytest.mark.parametrize(("load", "laps"), [(0, 1), (1, 2)])

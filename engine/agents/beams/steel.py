@@ -55,15 +55,18 @@ def supports_of(task: Task, span: Subject) -> list[Subject]:
 @agent(
     "span",
     reads="beam.layout beam.width beam.depth edge.carried edge.span slab.drop slab.thickness "
-    "slab.flange slab.system",
+    "slab.flange slab.system beam.bearings",
     writes="section flange",
     source=f"{NBR6118}, 14.6.2.2",
 )
 def flange(task: Task) -> Outputs:
-    """A slab counts as flange if it is level with the beam's top and runs the whole span."""
+    """A slab counts as flange if it is level with the beam's top and runs the whole span.
+
+    A beam that planks bear on lies below the floor, and has none.
+    """
     layout, bw, h = task["beam.layout"], task["beam.width"], task["beam.depth"]
     start, end = span = layout.spans[task.subject.number]
-    edges = carried_edges(task, task.subject.element)
+    edges = {} if task["beam.bearings"] else carried_edges(task, task.subject.element)
     edges = {e: part for e, part in edges.items() if task[e, "slab.system"] != "hollow_core"}
     top = min((task[edge, "slab.drop"] for edge in edges), default=0.0)
     width, thicknesses = 0.0, []
@@ -153,7 +156,7 @@ def hollow_section(task: Task) -> Outputs:
     return {"tube": shear.Tube(*map(float, _tube(task, task.subject, task["beam.stirrup"])))}
 
 
-def _torsion_steel(task: Task, spans: Sequence[Subject], face: str) -> float:
+def torsion_steel(task: Task, spans: Sequence[Subject], face: str) -> float:
     """Longitudinal torsion steel on the face that is "beam.width" or "beam.depth" long."""
     tubes = filter(None, (task.maybe("span.tube", span) for span in spans))
     inset = task["beam.width"] + task["beam.depth"]
@@ -168,7 +171,7 @@ def _reinforce(
     task: Task, md: float, frequent: float, section: Section, spans: Sequence[Subject]
 ) -> Outputs:
     kind, cage = task.subject.kind, _cage(task)
-    torsion = _torsion_steel(task, spans, "beam.width")
+    torsion = torsion_steel(task, spans, "beam.width")
     face = Face(
         md, frequent, section, cage, task["crack.limit"], torsion, task["concrete.materials"]
     )
@@ -287,7 +290,7 @@ def _thinnest(bars: Sequence[float], count: int, area: float) -> float:
 )
 def side_bars(task: Task) -> Outputs:
     """The bars on the sides, for skin and torsion."""
-    on_side = _torsion_steel(task, [task.subject], "beam.depth")
+    on_side = torsion_steel(task, [task.subject], "beam.depth")
     area, least = beam_bars.side_bars(_cage(task), task["beam.depth"], task["span.d"], on_side)
     bars = options(task, "span.side_bar", "beam.side_bars")
     count = task.chosen("span.side_count")
@@ -317,7 +320,7 @@ def running_top(task: Task) -> Outputs:
     """The bars along the top: for the stirrups, for torsion, and for hogging within the span."""
     moments, cage = task["span.top_moments"], _cage(task)
     torsion, section = (
-        _torsion_steel(task, [task.subject], "beam.width"),
+        torsion_steel(task, [task.subject], "beam.width"),
         Section(cage.bw, task["beam.depth"]),
     )
     face = Face(

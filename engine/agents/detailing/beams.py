@@ -15,10 +15,11 @@ from ...floor.subjects import Subject
 from ...reasoning.agent import Out, Outputs, Task, agent
 from ..beams.forces import FORCES, runs, within
 from ..beams.layout import Layout
-from ..beams.steel import spans_at
+from ..beams.steel import spans_at, torsion_steel
 from ..common import PLAN
 
 GOOD_BOND = 0.30  # m above the soffit, 9.3.1
+LEAST_LEVER = 0.8  # of d, within the limit on x/d
 
 
 def _width_along(task: Task, other: Subject, axis: int) -> float:
@@ -47,6 +48,7 @@ class _Beam:
             task["beam.width"],
             task["beam.depth"],
             task["beam.cover"],
+            task["beam.stirrup"],
             task["beam.side_bars"],
             self.m,
         )
@@ -77,16 +79,22 @@ class _Beam:
         good = not top or self.section.depth - self.section.cover <= GOOD_BOND
         return float(anchorage_length(bar, self.m, good_bond=good))
 
-    def bars(self, part: Subject, prefix: str = "") -> Bars:
+    def bars(self, part: Subject, pull: float, prefix: str = "") -> tuple[Bars, float]:
+        """And the moment that stands for the `pull` of torsion, which acts at every section."""
         kind, task = part.kind, self.task
         bar, count = (task[part, f"{kind}.{prefix}{name}"] for name in ("bar", "count"))
         verdict = task.maybe(f"{kind}.check.bending{'_top' * bool(prefix)}", part)
-        d = task[part, f"{kind}.{prefix}d"]
-        mrd = verdict.capacity if verdict else count * bar_area(bar) * self.m.fyd * 0.9 * d
-        return Bars(bar, count, mrd, self.lb(bar, top=kind == "support" or bool(prefix)))
+        lever = LEAST_LEVER * task[part, f"{kind}.{prefix}d"]
+        mrd = (
+            verdict.capacity if verdict and not pull else count * bar_area(bar) * self.m.fyd * lever
+        )
+        return Bars(
+            bar, count, mrd, self.lb(bar, top=kind == "support" or bool(prefix))
+        ), pull * lever
 
-    def twisted(self, spans: Sequence[Subject]) -> bool:
-        return any(self.task[span, "span.td"] for span in spans)
+    def pull(self, spans: Sequence[Subject]) -> float:
+        """Of the torsion steel on the top or the bottom face."""
+        return float(torsion_steel(self.task, spans, "beam.width") * self.m.fyd)
 
     def span_ends(self, span: Subject) -> list[End]:
         task, forces, found = self.task, self.task[span, "span.forces"], []
@@ -94,7 +102,8 @@ class _Beam:
             end = self.end(at, side)
             if at in (0.0, self.layout.length) and end.beside:
                 lever = task[span, "span.shift"] / task[span, "span.d"]
-                end = end._replace(force=max(min(lever, 1) * float(forces.vd[-side]), 1e-6))
+                force = min(lever, 1) * float(forces.vd[-side]) + self.pull([span])
+                end = end._replace(force=max(force, 1e-6))
             found.append(end)
         return found
 
@@ -104,23 +113,22 @@ class _Beam:
     def over(self, support: Subject, run: Stretch) -> Iterator[Rebar]:
         task, spans = self.task, spans_at(self.task, support)
         shift = max(task[span, "span.shift"] for span in spans)
-        demand = Demand(self.x, self.hogging * within(self.x, run), shift)
-        bars, at = self.bars(support), self.layout.supports[support.number].at
-        twisted = self.twisted(spans)
-        found = curtailment.top(demand, bars, at, self.ends, self.section, twisted=twisted)
+        (bars, twist), at = self.bars(support, self.pull(spans)), task[support, "support.at"]
+        demand = Demand(self.x, (self.hogging + twist) * within(self.x, run), shift)
+        found = curtailment.top(demand, bars, at, self.ends, self.section, twisted=bool(twist))
         yield from found
         if found and (count := task[support, "support.count2"]):
             yield self.plain("bottom", bars.bar, count, (found[0].start, found[0].end))
 
     def along_top(self, span: Subject, outside: Array, others: Sequence[Rebar]) -> Iterator[Rebar]:
         """Bars that only hold the stirrups fill the gaps between those over the supports."""
-        task, (start, end), bars = self.task, self.spans[span], self.bars(span, "top_")
-        shift = task[span, "span.shift"]
+        task, (start, end) = self.task, self.spans[span]
+        (bars, twist), shift = self.bars(span, self.pull([span]), "top_"), task[span, "span.shift"]
         if count := task[span, "span.count2"]:
             lb = self.lb(task[span, "span.bar"], top=True)
             yield self.plain("top", task[span, "span.bar"], count, (start - lb, end + lb))
-        if task[span, "span.md_top"] or self.twisted([span]):
-            demand = Demand(self.x, outside * within(self.x, (start, end)), shift)
+        if task[span, "span.md_top"] or twist:
+            demand = Demand(self.x, (outside + twist) * within(self.x, (start, end)), shift)
             past = bars.lb + shift * bool(task[span, "span.md_top"])
             stretch = curtailment.outward((start - past, end + past), (start, end), self.ends)
             yield curtailment.bent_down(
@@ -132,6 +140,21 @@ class _Beam:
             lap = rebar.least_lap(bars.bar, bars.lb)
             if first < last:
                 yield self.plain("running", bars.bar, bars.number, (first - lap, last + lap))
+
+    def sides(self, span: Subject) -> Iterator[Rebar]:
+        """Under torsion they are anchored in full, and so turn across the beam at its ends."""
+        task, (start, end) = self.task, self.spans[span]
+        if count := task[span, "span.side_count"]:
+            bar, twisted = task[span, "span.side_bar"], bool(task[span, "span.td"])
+            past = self.lb(bar, top=True) if twisted else rebar.least_lap(bar, 0) / 2
+            run = curtailment.outward((start - past, end + past), (start, end), self.ends)
+            held = self.end(start, 0).face - run[0], run[1] - self.end(end, 1).face
+            first, last = (
+                max(past - each, rebar.hook(bar)) if twisted and each < past - 1e-9 else 0.0
+                for each in held
+            )
+            room = self.section.width - 2 * (self.section.cover + self.section.stirrup)
+            yield rebar.straight("side", bar, 2 * count, run, (first, last), rebar.within(room))
 
     def stirrups(self, span: Subject, ends: Sequence[End]) -> Iterator[Rebar]:
         task, section, bar = self.task, self.section, self.task["beam.stirrup"]
@@ -177,7 +200,7 @@ class _Beam:
     "beam",
     reads=f"{FORCES} beam.faces beam.width beam.depth beam.cover beam.stirrup beam.side_bars "
     "column.h? concrete.materials span.* support.* hanger.*",
-    writes="rebar check.anchorage",
+    writes="rebar hairpins check.anchorage",
     source=f"{NBR6118}, 9.4, 9.5, 18.3.2",
 )
 def cutting_list(task: Task) -> Outputs:
@@ -185,22 +208,14 @@ def cutting_list(task: Task) -> Outputs:
     found = [each for support, run in stretches.items() for each in beam.over(support, run)]
     over = [each for each in found if each.role == "top"]
     outside = beam.hogging * ~np.any([within(beam.x, run) for run in stretches.values()], axis=0)
-    for span, (start, end) in beam.spans.items():
-        forces, ends, twisted = (
-            task[span, "span.forces"],
-            beam.span_ends(span),
-            beam.twisted([span]),
-        )
-        demand = Demand(forces.x, forces.md.high.clip(min=0), task[span, "span.shift"])
-        bars, anchored = curtailment.bottom(
-            demand, beam.bars(span), ends, beam.section, twisted=twisted
-        )
+    for span in beam.spans:
+        forces, ends = task[span, "span.forces"], beam.span_ends(span)
+        own, twist = beam.bars(span, beam.pull([span]))
+        demand = Demand(forces.x, forces.md.high.clip(min=0) + twist, task[span, "span.shift"])
+        bars, anchored = curtailment.bottom(demand, own, ends, beam.section, twisted=bool(twist))
         checks += anchored
         found += [*bars, *beam.along_top(span, outside, over), *beam.stirrups(span, ends)]
-        if count := task[span, "span.side_count"]:
-            bar = task[span, "span.side_bar"]
-            past = beam.lb(bar, top=True) if twisted else rebar.least_lap(bar, 0) / 2
-            found.append(beam.plain("side", bar, 2 * count, (start - past, end + past)))
+        found += beam.sides(span)
     pieces = [
         piece
         for each in [*found, *beam.suspension()]
@@ -210,5 +225,6 @@ def cutting_list(task: Task) -> Outputs:
     ]
     return {
         "rebar": Out(tuple(pieces)),
+        "hairpins": sum(each.number for each in pieces if each.shape == "hairpin"),
         "check.anchorage": max(checks, key=lambda check: check.ratio, default=None),
     }

@@ -17,10 +17,11 @@ from ...reasoning.agent import Outputs, Task, agent
 from ..common import AXES
 from ..slabs.layout import neighbours
 from ..slabs.steel import TOP, top_strip
+from .seats import SEAT, seat, unbacked
 
 SOURCE = f"{NBR6118}, 9.4, 9.5, 20.1"
 READS = (
-    f"{TOP} beam.width slab.cantilever slab.cover edge.carried edge.span edge.md edge.bar "
+    f"{TOP} {SEAT} edge.support slab.cantilever slab.cover edge.carried edge.span edge.md edge.bar "
     "edge.spacing edge.bar_length edge.distribution_* edge.solid_width slab.system slab.rib"
 )
 
@@ -81,7 +82,8 @@ def _bottom_end(task: Task, bar: float, line: Line, far: int) -> tuple[float, fl
     anchor = _lb(task, bar, task.subject) if task["slab.cantilever"] else 10 * bar  # 20.6
     wanted = max(ribs.PAST_AXIS, anchor - half)
     past = wanted if onward else min(wanted, half - cover)
-    return past, max(wanted - past, min(rebar.hook(bar), room)) if past < wanted - 1e-9 else 0.0
+    hook = rebar.hook(bar) if task["slab.system"] == "waffle" else min(rebar.hook(bar), room)
+    return past, max(wanted - past, hook) if past < wanted - 1e-9 else 0.0
 
 
 def _layer(
@@ -118,16 +120,40 @@ def _spread(
     return _layer(task, role, axis, name, lambda width: ceil(width / spacing - 1e-6), zones)
 
 
-def _reach(task: Task, edge: Subject, bar: float) -> tuple[float, float]:
+def _holes(task: Task, edge: Subject) -> dict[Box, float]:
+    """The openings of an edge's slab, with their distance from it."""
+    line = task.plan.lines[edge]
+    return {
+        box: min(abs(at - line.offset) for at in box[1 - line.axis])
+        for box in task.plan.outlines[edge.element].openings
+    }
+
+
+def _reach(task: Task, edge: Subject, bar: float, stretch: Stretch) -> tuple[float, float]:
     """How far top bars run into a slab from its edge's axis, and the leg that they end in."""
     reach, span, md = (task[edge, f"edge.{name}"] for name in ("bar_length", "span", "md"))
-    cover, far = task[edge, "slab.top_cover"], task.plan.far(edge)
+    cover, far, axis = task[edge, "slab.top_cover"], task.plan.far(edge), task.plan.lines[edge].axis
     if md:
         reach = max(reach + 10 * bar, _lb(task, bar, edge, top=True))
-    longest = span - cover * (not task[far, "edge.carried"])
+    holes = (away for box, away in _holes(task, edge).items() if common(box[axis], stretch))
+    longest = min([span - cover * (not task[far, "edge.carried"]), *(a - cover for a in holes)])
     leg = task[edge, "slab.thickness"] - cover - task[edge, "slab.cover"]
-    ribbed = task[edge, "slab.system"] == "waffle"  # they lie in the flange
-    return min(rebar.whole(reach, 0.05), longest), 0.0 if ribbed else max(leg, 0.02)
+    flat = task[edge, "slab.system"] == "waffle" or leg < rebar.bend(bar)
+    return max(min(rebar.whole(reach, 0.05), longest), 0.01), 0.0 if flat else leg
+
+
+def _split(task: Task, edges: Sequence[Subject], stretch: Stretch) -> list[Stretch]:
+    """At the sides of the openings that the edges' bars may run into."""
+    cuts = {
+        at
+        for edge in edges
+        for box, away in _holes(task, edge).items()
+        if away - task[edge, "slab.top_cover"]
+        < _reach(task, edge, max(task[e, "edge.bar"] for e in edges), (0, 0))[0]
+        for at in box[task.plan.lines[edge].axis]
+        if stretch[0] < at < stretch[1]
+    }
+    return list(pairwise(sorted({*stretch, *cuts})))
 
 
 def _serving(task: Task, contact: Subject, edges: Sequence[Subject]) -> Subject | None:
@@ -150,23 +176,28 @@ def _top(task: Task, edge: Subject, stretch: Stretch, contact: Subject | None) -
     line, other = task.plan.lines[edge], task.plan.facing(contact).other if contact else None
     shared = _serving(task, contact, (edge, other)) if contact and other else None
     bar, spacing = (task[shared or edge, f"edge.{name}"] for name in ("bar", "spacing"))
-    (inward, leg), lb = _reach(task, edge, bar), _lb(task, bar, edge, top=True)
+    (inward, leg), lb = _reach(task, edge, bar, stretch), _lb(task, bar, edge, top=True)
+    room = rebar.STOCK
     if other and shared:
-        outward, hook = _reach(task, other, bar)
+        outward, hook = _reach(task, other, bar, stretch)
     elif other:  # each side keeps its own bars, and they lap
         outward, hook = min(rebar.LAP * lb / 2, task[other, "edge.span"]), 0.0
     else:
         half = _half_beam(task, edge, stretch)
         outward = max(half - task["slab.top_cover"], 0)
-        hook = max(
-            rebar.hook(bar), rebar.whole(lb - half - outward, 0.05) * bool(task[edge, "edge.md"])
-        )
+        if task[edge, "edge.support"] == "fixed":  # the top of a beam is a zone of poor bond
+            lb = float(anchorage_length(bar, task["concrete.materials"], good_bond=False))
+        beyond = rebar.whole(lb - half - outward) * bool(task[edge, "edge.md"])
+        beams = (beam for beam, part in task.plan.touching(edge, "beam") if common(part, stretch))
+        hook = max(rebar.hook(bar), beyond)
+        if beyond and (seats := [seat(task, edge, beam) for beam in beams]):
+            room = max(rebar.within(min(seats)[0]), leg)
     count = ceil((stretch[1] - stretch[0]) / spacing - 1e-6)
     if task["slab.system"] == "waffle" and not other and spacing == task["slab.rib"].pitch:
         count = int(ribs.count(stretch[1] - stretch[0], spacing))
     ends = [(outward, hook), (inward, leg)][:: -1 if edge.side % 2 else 1]
     run = line.offset - ends[0][0], line.offset + ends[1][0]
-    return rebar.straight("top", bar, count, run, (ends[0][1], ends[1][1]))._replace(
+    return rebar.straight("top", bar, count, run, (ends[0][1], ends[1][1]), room)._replace(
         spacing=spacing,
         axis=1 - line.axis,
         across=stretch,
@@ -178,11 +209,12 @@ def _over_edges(task: Task) -> Iterator[Rebar]:
     plan = task.plan
     for edge in (edge for edge in plan.edges(task.subject) if task[edge, "edge.carried"]):
         line = plan.lines[edge]
-        joints = {contact: plan.facing(contact).stretch for contact in neighbours(task, edge)}
-        parts = [
-            *joints.items(),
-            *((None, each) for each in remainder(line.stretch, joints.values())),
+        parts: list[tuple[Subject | None, Stretch]] = [
+            (contact, part)
+            for contact, other in neighbours(task, edge).items()
+            for part in _split(task, (edge, other), plan.facing(contact).stretch)
         ]
+        parts += [(None, p) for each in unbacked(task, edge) for p in _split(task, [edge], each)]
         for contact, stretch in parts:
             yield from rebar.lapped(
                 _top(task, edge, stretch, contact),
@@ -196,10 +228,13 @@ def _over_edges(task: Task) -> Iterator[Rebar]:
                 else (line.offset, line.offset + reach)
             )
             cover = task["slab.top_cover"]
-            run = line.start + cover, max(line.end - cover, line.start + cover + 0.01)
-            found = rebar.straight("distribution", bar, max(ceil(reach / spacing - 1e-6), 1), run)
-            found = found._replace(spacing=spacing, axis=line.axis, across=band)
-            yield from rebar.lapped(found, _lb(task, bar, edge, top=True))
+            holes = (box[line.axis] for box, away in _holes(task, edge).items() if away < reach)
+            for start, end in remainder(line.stretch, holes):
+                run = start + cover, max(end - cover, start + cover + 0.01)
+                count = max(ceil(reach / spacing - 1e-6), 1)
+                found = rebar.straight("distribution", bar, count, run)
+                found = found._replace(spacing=spacing, axis=line.axis, across=band)
+                yield from rebar.lapped(found, _lb(task, bar, edge, top=True))
 
 
 @agent(

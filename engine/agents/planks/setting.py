@@ -56,13 +56,19 @@ def free_planks(task: Task) -> Outputs:
     return {"floor.free_planks": any(not each.planks.profiles for each in settings)}
 
 
-@agent("beam", reads="edge.carried edge.beside_ribs slab.bearing", writes="bearings", source=PLAN)
+@agent(
+    "beam",
+    reads="edge.carried edge.beside_ribs slab.bearing slab.joint_gap",
+    writes="bearings",
+    source=PLAN,
+)
 def bearings(task: Task) -> Outputs:
-    sides = [0.0, 0.0]
-    for edge in carried_edges(task, task.subject):
+    sides, edges = [0.0, 0.0], carried_edges(task, task.subject)
+    for edge in edges:
         if not task[edge, "edge.beside_ribs"]:
             sides[edge.side % 2] = max(sides[edge.side % 2], task.maybe("slab.bearing", edge) or 0)
-    return {"bearings": sum(sides)}
+    gap = max(task[edge, "slab.joint_gap"] for edge in edges) if all(sides) else 0.0
+    return {"bearings": sum(sides) + gap}
 
 
 def _rows(task: Task, table: str, sizes: Mapping[str, float]) -> dict[str, list[float]]:
