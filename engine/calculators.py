@@ -16,7 +16,8 @@ from calculista.analysis.concrete.materials import Materials
 from calculista.analysis.concrete.section import Section
 from calculista.analysis.plates import coefficients, fem, grillage, models, strip
 from calculista.analysis.plates.loaded import LoadedPanel
-from calculista.analysis.plates.panel import CLAMPED, FREE, SIDES, Panel, Patch, axis_of
+from calculista.analysis.plates.panel import CLAMPED, FREE, Panel, Patch, axis_of
+from calculista.analysis.plates.sides import SIDES
 from calculista.knowledge import document, units
 from calculista.knowledge.base import FOLDER, builtin
 from calculista.knowledge.document import Node, Scalar, as_entries, as_words, fields

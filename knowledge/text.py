@@ -4,6 +4,7 @@ import math
 import unicodedata
 from collections.abc import Iterable
 from dataclasses import dataclass
+from functools import lru_cache
 
 LANGUAGES = ("pt", "en")
 
@@ -80,6 +81,7 @@ def show(value: object, lang: str) -> str:
     return str(value)
 
 
+@lru_cache(maxsize=4096)
 def fold(text: str) -> str:
     """Text without case, accents or stray spaces, for matching what people type."""
     letters = unicodedata.normalize("NFKD", text.casefold())

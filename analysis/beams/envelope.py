@@ -285,8 +285,10 @@ def _sagged(
     return result
 
 
-def hogging_run(spans: Sequence[SpanForces], at: float) -> tuple[float, float]:
+@lru_cache(maxsize=1024)
+def hogging_run(forces: Forces, at: float) -> tuple[float, float]:
     """The stretch around a support over which the design hogging moment falls away from it."""
+    spans = forces.spans
     x, hogging = np.concatenate([s.x for s in spans]), -np.concatenate([s.md.low for s in spans])
     ends = []
     for side in (np.flatnonzero(x < at)[::-1], np.flatnonzero(x > at)):

@@ -9,7 +9,6 @@ import numpy as np
 
 from ..common import Array, Mask
 
-SIDES = ("left", "right", "bottom", "top")
 SIMPLE, CLAMPED, FREE = "S", "C", "F"
 
 
@@ -23,7 +22,7 @@ def opposite(side: int) -> int:
 
 
 class Rim(NamedTuple):
-    """Where an edge lies. `side` says which way it faces, as an index into SIDES."""
+    """Where an edge lies. `side` says which way it faces, as an index into `sides.SIDES`."""
 
     side: int
     offset: float

@@ -1,24 +1,30 @@
-"""A consultation, from the first question to the conversation about the design."""
+"""A consultation, from the first question to the conversation about the design.
+
+The engine is imported only once there is a plan, so that the first question comes at once.
+"""
+
+from __future__ import annotations
 
 import re
 from collections.abc import Iterator, Mapping
 from contextlib import suppress
+from typing import TYPE_CHECKING
 
-from calculista.engine import consultation
-from calculista.engine import design as engine
 from calculista.engine.basics import InputError, Location, Text, document, fold, same, say
-from calculista.engine.consultation import Question
-from calculista.engine.explanation.how import rule_name
-from calculista.engine.explanation.phrases import place_name
 from calculista.engine.floor.project import Project
-from calculista.engine.reasoning.board import Board
 
-from ..api import Result
 from ..files.editing import ProjectFile
 from ..files.reading import with_values
 from . import new_plan
 from .asking import GUIDE, Back, Quit, ask
 from .prompts import Prompts, command_in
+
+if TYPE_CHECKING:
+    from calculista.engine.consultation import Question
+    from calculista.engine.design import Draft
+    from calculista.engine.reasoning.board import Board
+
+    from ..api import Result
 
 # verb: its label, what follows it, and the words for it
 _VERBS = {
@@ -39,7 +45,7 @@ class Session:
     def __init__(self, prompts: Prompts, file: ProjectFile, values: Mapping[str, str]) -> None:
         self.prompts, self.file, self.values = prompts, file, values
         self.board: Board | None = None
-        self.design: engine.Design | None = None
+        self.result: Result | None = None
 
     def run(self) -> Result | None:
         """The last design, or None if the user left before there was one."""
@@ -55,7 +61,7 @@ class Session:
             while True:
                 self._complete()
                 self._converse()
-        if self.design is None:
+        if self.result is None:
             self.prompts.tell(
                 say(
                     'Para continuar: calculista consult "{file}"',
@@ -63,10 +69,15 @@ class Session:
                     file=str(self.file.path),
                 )
             )
-        return Result(self.design) if self.design else None
+        return self.result
 
     def _project(self, text: str | None = None) -> Project:
         return with_values(self.file.project(text), self.values, "--set")
+
+    def _draft(self, text: str | None = None) -> Draft:
+        from calculista.engine.design import draft
+
+        return draft(self._project(text), self.board)
 
     def _back(self) -> None:
         if not self.file.undo():
@@ -80,19 +91,21 @@ class Session:
 
     def _complete(self) -> None:
         """Ask until nothing more can change the design, or until the answers run out."""
-        self.design = None
-        while self.design is None:
+        self.result = None
+        while self.result is None:
             draft = None
             try:
                 if not self.file.project().elements:
                     new_plan.next_step(self.prompts, self.file)
                     continue
-                draft = engine.draft(self._project(), self.board)
+                from calculista.engine.consultation import questions
+
+                draft = self._draft()
                 self.board = draft.board
-                if waiting := consultation.questions(draft):
+                if waiting := questions(draft):
                     self._ask(draft.board, waiting[0])
                 else:
-                    self.design = engine.finish(draft)
+                    self.result = _finished(draft)
             except Back:
                 self._back()
             except EOFError:
@@ -109,10 +122,12 @@ class Session:
                         ),
                         Location(str(self.file.path)),
                     ) from None
-                self.design = engine.finish(draft)
-        self.prompts.show("\n" + Result(self.design).text(self.prompts.lang))
+                self.result = _finished(draft)
+        self.prompts.show("\n" + self.result.text(self.prompts.lang))
 
     def _ask(self, board: Board, question: Question) -> None:
+        from calculista.engine.explanation.phrases import place_name
+
         key, fact = question.key, question.fact
         about = place_name(key.subject) + ": " if key.subject.id else same("")
         value = ask(
@@ -156,8 +171,8 @@ class Session:
                 self.prompts.show(error.message(self.prompts.lang))
 
     def _answer(self, verb: str | None, rest: str) -> bool:
-        assert self.design
-        result, lang = Result(self.design), self.prompts.lang
+        assert self.result
+        result, lang = self.result, self.prompts.lang
         if verb == "change":
             return self._change(rest)
         if verb == "summary":
@@ -201,9 +216,17 @@ class Session:
             )
         text = self.file.answered(key, value)
         self.values = {name: each for name, each in self.values.items() if project.key(name) != key}
-        engine.draft(self._project(text), self.board)
+        self._draft(text)
         self.file.save(text)
         return True
+
+
+def _finished(draft: Draft) -> Result:
+    from calculista.engine.design import finish
+
+    from ..api import Result
+
+    return Result(finish(draft))
 
 
 def _verb_in(said: str) -> tuple[str | None, str]:
@@ -229,10 +252,13 @@ def _assignments(text: str) -> dict[str, str]:
 
 
 def _why(board: Board, question: Question) -> Iterator[Text]:
+    from calculista.engine.consultation import chain
+    from calculista.engine.explanation.how import rule_name
+
     yield Text(
         "Esta resposta é necessária porque, com ela:", "This answer is needed because, from it:"
     )
-    for key, fact, rule in consultation.chain(board, question.needed_by):
+    for key, fact, rule in chain(board, question.needed_by):
         if rule:
             yield say(
                 "→ a {rule} ajuda a decidir {key} ({label}). {because} [{source}]",

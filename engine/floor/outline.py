@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from functools import cached_property
 from itertools import combinations, groupby, pairwise
 
-from calculista.analysis.plates.panel import SIDES
+from calculista.analysis.plates.sides import SIDES
 
 from .geometry import Box, Line, Point, Stretch, common, remainder
 

@@ -4,7 +4,7 @@ import re
 from collections.abc import Mapping
 from typing import NamedTuple
 
-from calculista.analysis.plates.panel import SIDES
+from calculista.analysis.plates.sides import SIDES
 from calculista.knowledge.errors import InputError, suggest
 from calculista.knowledge.facts import PROJECT, Fact
 from calculista.knowledge.text import fold, say

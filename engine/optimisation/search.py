@@ -86,11 +86,14 @@ def _ranked(trials: Trials) -> list[tuple[tuple[float, ...], Trial]]:
     return sorted(buildable, key=lambda item: (item[1].violation, item[1].objective, item[0]))
 
 
-def _look_around(trials: Trials, best: tuple[float, ...]) -> None:
-    """Try the designs beside the best and, along each variable, down to the first that fails."""
+def _look_around(trials: Trials, best: tuple[float, ...], proved: bool) -> None:
+    """Try the designs beside the best and, along each variable, down to the first that fails.
+
+    A proof has already met the larger ones that matter.
+    """
     for n, variable in enumerate(trials.space.variables):
         at = variable.values.index(best[n])
-        for value in variable.values[at + 1 : at + 2]:
+        for value in variable.values[at + 1 : at + 2 - proved]:
             trials((*best[:n], value, *best[n + 1 :]))
         for value in variable.values[:at][::-1][:MOST_STEPS]:
             if trials((*best[:n], value, *best[n + 1 :])).violation:
@@ -117,7 +120,7 @@ def search(trials: Trials) -> Search | None:
         proved, bound = _explore(trials)
         if all(trial.violation for _, trial in _ranked(trials)):
             trials([variable.high for variable in space.variables])
-        _look_around(trials, _ranked(trials)[0][0])
+        _look_around(trials, _ranked(trials)[0][0], proved)
     except Stopped:
         proved = False
     ranked = [trial for _, trial in _ranked(trials) if trial.violation < inf]

@@ -46,13 +46,15 @@ def uncollected() -> Iterator[None]:
 
 
 def _reach(neighbours: Callable[[Key], Iterable[Key]], keys: Iterable[Key]) -> set[Key]:
-    waiting = list(keys)
-    found = set(waiting)
-    while waiting:
-        new = [key for key in neighbours(waiting.pop()) if key not in found]
-        found.update(new)
-        waiting += new
+    found = set(keys)
+    new = found
+    while new := set().union(*map(neighbours, new)) - found:
+        found |= new
     return found
+
+
+def _entries(name: str) -> tuple[str, ...]:
+    return name, STATED + name, CHOSEN + name
 
 
 class Work:
@@ -120,6 +122,7 @@ class Board:
         self.revisions: dict[Key, Revision] = {}
         self.worked: list[Key] = []  # what was really worked out, as against reused
         self._waiting: dict[Key, None] = {}
+        self._given = {name for key in project.statements for name in _entries(key.name)}
 
     def value(self, subject: Subject, name: str) -> Any:
         return self.record(Key(subject, name)).value
@@ -145,9 +148,10 @@ class Board:
         return trace.record
 
     def _trace(self, key: Key) -> Trace:
-        own, fresh, traces = bare(key), self.fresh, self._traces[key]
-        revised = None if key.name.startswith(STATED) else self.revisions.get(own)
-        given = revised or self.project.statement(own)
+        fresh, traces, given = self.fresh, self._traces[key], None
+        if key.name in self._given:  # few facts are ever stated or revised
+            revised = None if key.name.startswith(STATED) else self.revisions.get(bare(key))
+            given = revised or self.project.statement(bare(key))
         differs: tuple[Key, Record] | None = None  # what told the last trace apart
         for trace in traces:
             if differs and (then := trace.reads.get(differs[0])) and not then.same(differs[1]):
@@ -171,10 +175,12 @@ class Board:
         self.revisions.pop(key, None)
         if revision:
             self.revisions[key] = revision
+            self._given.update(_entries(key.name))
         stale = [key, Key(key.subject, CHOSEN + key.name)]
-        while stale:
-            if self.fresh.pop(each := stale.pop(), None):
-                stale.extend(self._readers[each])
+        forget, readers = self.fresh.pop, self._readers
+        for each in stale:
+            if forget(each, None):
+                stale += readers[each]
 
     def reads(self, key: Key) -> Iterable[Key]:
         return self._held[key].reads if key in self._held else ()

@@ -2,6 +2,7 @@
 
 from collections.abc import Mapping
 from dataclasses import dataclass, field
+from functools import cached_property
 from typing import Any, NamedTuple
 
 from calculista.knowledge.errors import Location
@@ -51,13 +52,13 @@ class Verdict:
     capacity: float
     source: Text
 
-    @property
+    @cached_property
     def ratio(self) -> float:
         if self.capacity <= 0:
             return 0.0 if self.demand <= self.capacity else WORST_RATIO
         return min(self.demand / self.capacity, WORST_RATIO)
 
-    @property
+    @cached_property
     def ok(self) -> bool:
         return self.ratio <= 1 + 1e-9
 

@@ -30,8 +30,9 @@ class Governing(NamedTuple):
 def failures(board: Board, elements: Sequence[Subject]) -> Failures:
     found: Failures = {}
     for element in elements:
-        if f"{element.kind}.checks" in board.knowledge.facts:
-            checks = board.value(element, f"{element.kind}.checks") or ()
+        failed = f"{element.kind}.failed"
+        if failed in board.knowledge.facts and board.value(element, failed):
+            checks = board.value(element, f"{element.kind}.checks")
             found |= {key: verdict for key, verdict in checks if not verdict.ok}
     return found
 

@@ -215,9 +215,8 @@ def runs(task: Task) -> dict[Subject, Stretch]:
     """For each support of a beam, the stretch whose hogging its top bars answer for."""
     beam, layout = task.subject.element, task["beam.layout"]
     bearings = zip(layout.parts(beam, "support"), layout.supports, strict=True)
-    return {
-        support: envelope.hogging_run(forces_of(task, beam).spans, b.at) for support, b in bearings
-    }
+    forces = forces_of(task, beam)
+    return {support: envelope.hogging_run(forces, b.at) for support, b in bearings}
 
 
 def within(x: Array, stretch: Stretch) -> NDArray[np.bool_]:
@@ -246,7 +245,7 @@ def support_forces(task: Task) -> Outputs:
     total, _, least, column_md = forces.reactions[bearing.at]
     weights = design_weights(task)
     lowest = min(float(np.add(total, least) @ w) for w in (weights, weights * IS_LIVE + PERMANENT))
-    start, end = envelope.hogging_run(forces.spans, bearing.at)
+    start, end = envelope.hogging_run(forces, bearing.at)
     moments = _hogging(forces.spans, lambda x: within(x, (start, end)))
     return {
         "moments": Out(moments, shown_as=("md",)),
