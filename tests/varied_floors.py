@@ -128,6 +128,10 @@ def measures(data):
     }
 
 
+def _about(value):
+    return approx(value, rel=1e-4, abs=1e-6) if isinstance(value, float) else value
+
+
 def examine(floor):
     """The checks that its design fails. Any fault raises."""
     result = design(**floor)
@@ -137,7 +141,7 @@ def examine(floor):
     assert data["totals"]["reactions"] == approx(data["totals"]["load"], rel=1e-6), "equilibrium"
     other = design(**mirrored(floor)).to_dict()
     own, theirs = (sizes(each) | measures(each) | {"ok": each["ok"]} for each in (data, other))
-    differ = {k: (v, theirs[k]) for k, v in own.items() if theirs[k] != approx(v, 1e-4, 1e-6)}
+    differ = {k: (v, theirs[k]) for k, v in own.items() if theirs[k] != _about(v)}
     assert not differ, f"mirror: {differ}"
     if result.ok:
         stated = sizes(data) | {"design.strategy": "check", "concrete.fck": result["concrete.fck"]}

@@ -17,7 +17,7 @@ from . import rebar
 from .rebar import Rebar, Stretch
 
 STEP = 0.05  # m, to which lengths are rounded
-WORTH = 0.5  # m that a cut must save
+WORTH = 0.495  # m that a cut must save: half a metre, whatever the rounding
 HOOKED = 0.7  # of the anchorage length, with a cover of 3 φ beside the hook
 PIN_GAP = 0.025
 ANCHORAGE = f"{NBR6118}, 9.4.2.5, 18.3.2.4"

@@ -230,7 +230,7 @@ rules:
   - id: revise.widen
     when: {beam.undersized: true}
     if: >-
-      beam.failed in ['fit', 'torsion', 'stirrup_size', 'fire_axis'] or stated(beam.depth)
+      beam.failed in ['fit', 'torsion', 'stirrup_size', 'fire_axis', 'anchorage', 'rib_anchorage'] or stated(beam.depth)
       or beam.depth >= 4 * beam.width or beam.depth > min(beam.depth_room, 50 * beam.span) - beam.depth_step
     then: {beam.next_width: "above(beam.widths, beam.width)"}
     because:
@@ -309,7 +309,7 @@ checks:
   - {id: leg_spacing, of: span, unit: cm, label: {pt: distância entre ramos, en: distance between legs}, remedy: {pt: Use mais ramos., en: Use more legs.}}
   - {id: side_steel, of: span, unit: cm², label: {pt: armadura de pele e de torção nas faces, en: skin and torsion steel on the sides}, remedy: *more}
   - {id: side_bars, of: span, label: {pt: número de barras laterais, en: number of side bars}, remedy: *more}
-  - {id: anchorage, resize: false, of: beam, unit: kN, label: {pt: ancoragem nos apoios extremos, en: anchorage at the end supports}, remedy: {pt: Alargue o apoio ou use barras mais finas., en: Widen the support or use thinner bars.}}
+  - {id: anchorage, of: beam, unit: kN, label: {pt: ancoragem nos apoios extremos, en: anchorage at the end supports}, remedy: {pt: Alargue o apoio ou use barras mais finas., en: Widen the support or use thinner bars.}}
   - {id: suspension, of: hanger, unit: cm², label: {pt: armadura de suspensão, en: suspension steel}, remedy: *larger}
 
 notices:
