@@ -33,6 +33,12 @@ def test_page(page, run):
         assert not anchor or anchor in [heading.lower().replace(" ", "-") for heading in headings]
 
 
+def test_the_reference_is_current():
+    script = runpy.run_path(ROOT / "docs" / "reference.py")
+    for lang, name in script["PAGES"].items():
+        assert script["page"](lang) == (ROOT / "docs" / name).read_text("utf-8")
+
+
 def test_the_validation_page_is_current_and_every_figure_is_met():
     text, missed = runpy.run_path(ROOT / "benchmarks" / "validation.py")["page"]()
     assert not missed

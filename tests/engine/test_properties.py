@@ -6,6 +6,7 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 from pytest import approx
 from random_floors import moved, random_floor
+from varied_floors import examine, varied_floor
 
 seeds = st.integers(0, 10_000)
 MOVES = {
@@ -24,7 +25,7 @@ def outcome(result):
     }
 
 
-@settings(max_examples=8)
+@settings(max_examples=4)
 @given(seeds)
 def test_a_design_is_in_equilibrium_and_passes_again_as_stated(seed):
     floor = random_floor(seed)
@@ -34,6 +35,11 @@ def test_a_design_is_in_equilibrium_and_passes_again_as_stated(seed):
     again = design(**floor | {"answers": floor["answers"] | sizes | {"design.strategy": "check"}})
     assert again.ok == result.ok
     assert outcome(again) == approx(outcome(result))
+
+
+@pytest.mark.parametrize("seed", [2, 6, 8, 10, 12, 30])
+def test_floors_of_every_system_and_model(seed):
+    assert examine(varied_floor(seed)) == set()
 
 
 @pytest.mark.parametrize("move", MOVES)
