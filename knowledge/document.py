@@ -89,7 +89,10 @@ def read_bytes(path: Path, most: int) -> bytes:
 
 def read_encoded(path: Path, most: int = MOST_BYTES) -> tuple[str, str]:
     """A file's text and its encoding: UTF-8, UTF-16 with its mark, or Windows-1252."""
-    where, data = Location(str(path)), read_bytes(path, most + 1)
+    return decode(read_bytes(path, most + 1), Location(str(path)), most)
+
+
+def decode(data: bytes, where: Location, most: int = MOST_BYTES) -> tuple[str, str]:
     if len(data) > most:
         problem = say(
             "o arquivo tem mais de {n} MB.", "the file is larger than {n} MB.", n=most // 10**6

@@ -5,7 +5,7 @@ from pathlib import Path
 
 import click
 
-from . import importing, rules, study, terminal
+from . import importing, rules, serve, study, terminal
 from .options import BAD_INPUT, FAILED, PASSED, Group, Shared, command, option, pairs, words
 
 group = Group(
@@ -185,6 +185,7 @@ def compare(shared: Shared, file: str, by: str, output: str | None) -> int:
     return PASSED if comparison.ok else FAILED
 
 
+group.add_command(serve.serve)
 group.add_command(study.study)
 group.add_command(importing.import_)
 group.add_command(rules.group)

@@ -68,7 +68,7 @@ def _why() -> list[Text]:
     ]
 
 
-def _spans(answer: str) -> tuple[float, ...]:
+def read_spans(answer: str) -> tuple[float, ...]:
     words = split_quantities(answer)
     if not 0 < len(words) <= MOST_BAYS:
         raise InputError(
@@ -83,19 +83,19 @@ def next_step(prompts: Prompts, file: ProjectFile) -> None:
     text, spans = file.text, []
     for axis, question in _QUESTIONS.items():
         if noted := re.search(_NOTE.format(axis=axis), text):
-            spans.append(_spans(noted[1]))
+            spans.append(read_spans(noted[1]))
             continue
-        given = ask(prompts, replace(_SPAN, range=None), question, _why, _spans)
+        given = ask(prompts, replace(_SPAN, range=None), question, _why, read_spans)
         note = Text(f"# vãos em {axis} (m): ", f"# spans along {axis} (m): ")(prompts.lang)
         return file.save(append(file.text, [note + " ".join(map(as_yaml, given))]))
     beams = ask(
         prompts, _BEAMS, Text("Dimensionar também as vigas?", "Design the beams too?"), _why
     )
-    file.save(append(file.text, _grid(spans[0], spans[1], beams is not False)))
+    file.save(append(file.text, grid_lines(spans[0], spans[1], beams is not False)))
     return None
 
 
-def _grid(along_x: tuple[float, ...], along_y: tuple[float, ...], beams: bool) -> list[str]:
+def grid_lines(along_x: tuple[float, ...], along_y: tuple[float, ...], beams: bool) -> list[str]:
     """Numbered from the top left, as Brazilian formwork plans are."""
     xs, ys = (
         [round(at, 6) for at in accumulate(spans, initial=0.0)] for spans in (along_x, along_y)

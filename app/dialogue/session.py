@@ -116,7 +116,7 @@ class Session:
         key, fact = question.key, question.fact
         about = place_name(key.subject) + ": " if key.subject.id else same("")
         value = ask(
-            self.prompts, fact, about + fact.asks + f" [{key}]", lambda: _why(board, question)
+            self.prompts, fact, about + fact.asks + f" [{key}]", lambda: why_asked(board, question)
         )
         self.file.save(self.file.answered(key, value))
 
@@ -228,7 +228,7 @@ def _assignments(text: str) -> dict[str, str]:
     return dict(zip(parts[1::2], parts[2::2], strict=True))
 
 
-def _why(board: Board, question: Question) -> Iterator[Text]:
+def why_asked(board: Board, question: Question) -> Iterator[Text]:
     yield Text(
         "Esta resposta é necessária porque, com ela:", "This answer is needed because, from it:"
     )

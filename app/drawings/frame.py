@@ -17,7 +17,9 @@ K = 1000 / SECTION
 STUB = 7.0  # mm of a column shown above and below a beam
 
 
-def _section(view: View, centre: Point, sizes: Point, cover: float, cuts: Sequence[Cut]) -> None:
+def cross_section(
+    view: View, centre: Point, sizes: Point, cover: float, cuts: Sequence[Cut]
+) -> None:
     (x, y), (a, b), c = centre, (K * side / 200 for side in sizes), K * cover / 100
     view.outline("CONCRETO", rectangle(x - a, y - b, x + a, y + b))
     view.outline("ESTRIBOS", rectangle(x - a + c, y - b + c, x + a - c, y + b - c))
@@ -150,7 +152,7 @@ class _Elevation(View):
 
     def _cut(self, name: str, cuts: Sequence[Cut], sizes: Point, x: float) -> float:
         a, b, y = K * sizes[0] / 200, K * sizes[1] / 200, self.h / 2
-        _section(self, (x + a, y), sizes, self.issued.get(self.beam, "cover"), cuts)
+        cross_section(self, (x + a, y), sizes, self.issued.get(self.beam, "cover"), cuts)
         self.label("NOTAS", f"{name} 1:{SECTION}", [(x + a, y + b + 3)])
         marks: dict[tuple[str, bool], list[Cut]] = {}
         for cut in cuts:
@@ -178,7 +180,7 @@ def columns(issued: Issued, scale: float, lang: str) -> Iterator[View]:
         view, sizes, k = View(), (issued.get(column, "hx"), issued.get(column, "hy")), 1000 / scale
         (a, b), cover = (K * side / 200 for side in sizes), issued.get(column, "cover")
         cuts, (xs, ys) = issued.column_section(column)
-        _section(view, (0, 0), sizes, cover, cuts)
+        cross_section(view, (0, 0), sizes, cover, cuts)
         c = K * cover / 100
         for x in xs:
             view.line("ESTRIBOS", [(K * x + 0.7, c - b), (K * x + 0.7, b - c)])

@@ -108,10 +108,10 @@ def slab_bars(issued: Issued, family: str, scale: float, lang: str) -> Iterator[
                     (issued.get(slab, "rib"), bars, issued.get(slab, "cover"), axis), []
                 ).append(slab)
         for (*_, axis), slabs in alike.items():  # type: ignore[misc]
-            yield _rib(issued, slabs, axis, lang)
+            yield rib_section(issued, slabs, axis, lang)
 
 
-def _rib(issued: Issued, slabs: list[Subject], axis: int, lang: str) -> View:
+def rib_section(issued: Issued, slabs: list[Subject], axis: int, lang: str) -> View:
     view, k, slab = View(), 1000 / DETAIL, slabs[0]
     rib, layers = issued.get(slab, "rib"), issued.get(slab, "rib_layers")
     (bar, count, stirrup), cover = layers.bars[axis], issued.get(slab, "cover") / 100 * k

@@ -42,13 +42,11 @@ def _value(axes: Any, x: float, y: float, rise: float, lang: str) -> None:
     )
 
 
-def envelopes(issued: Issued, beams: Sequence[Subject], lang: str) -> bytes:
+def envelopes(issued: Issued, beams: Sequence[Subject], lang: str, across: int = 2) -> bytes:
     """Moments are drawn on the side in tension."""
-    with figure(6.8, 1.2 * len(beams) + 0.2, lang, nrows=len(beams), ncols=2, squeeze=False) as (
-        page,
-        rows,
-    ):
-        for (moment, shear), beam in zip(rows, beams, strict=True):
+    down = 2 * len(beams) // across
+    with figure(3.4 * across, 1.2 * down + 0.2, lang, nrows=down, ncols=across) as (page, rows):
+        for (moment, shear), beam in zip(rows.reshape(-1, 2), beams, strict=True):
             layout = issued.get(beam, "layout")
             spans = [issued.get(span, "forces") for span in layout.parts(beam, "span")]
             for forces in spans:
@@ -89,11 +87,13 @@ def envelopes(issued: Issued, beams: Sequence[Subject], lang: str) -> bytes:
         return saved(page, "svg")
 
 
-def interaction(issued: Issued, columns: Sequence[Subject], lang: str) -> bytes:
+def interaction(issued: Issued, columns: Sequence[Subject], lang: str, across: int = 3) -> bytes:
     """Each at the axial force of its governing case."""
-    across = min(len(columns), 3)
-    down = -(-len(columns) // across)
-    with figure(6.8, 2 * down + 0.4, lang, nrows=down, ncols=3, squeeze=False) as (page, grid):
+    down, width = -(-len(columns) // across), max(6.8 * across / 3, 3.8)
+    with figure(width, 2 * down + 0.4, lang, nrows=down, ncols=across, squeeze=False) as (
+        page,
+        grid,
+    ):
         for axes in grid.flat[len(columns) :]:
             axes.set_axis_off()
         for axes, column in zip(grid.flat, columns, strict=False):
@@ -125,14 +125,20 @@ def interaction(issued: Issued, columns: Sequence[Subject], lang: str) -> bytes:
                 f"{printable(column.id)[:14]}: Nd {number(member.nd[case], lang, 0)} kN, {storey}",
                 fontsize=7.5,
             )
-        page.legend(*grid.flat[0].get_legend_handles_labels(), loc="outside lower center", ncols=5)
+        page.legend(
+            *grid.flat[0].get_legend_handles_labels(), loc="outside lower center", ncols=2 + across
+        )
         return saved(page, "svg")
 
 
-def plank(issued: Issued, slab: Subject, lang: str) -> bytes:
+def plank(issued: Issued, slab: Subject, lang: str, across: int = 2) -> bytes:
     """The concrete's largest stresses against their limits, and the strands' stress, by stage."""
     names = [each(lang) for each in STAGES.values()]
-    with figure(6.8, 2.6, lang, ncols=2) as (page, (concrete, strands)):
+    down = 2 // across
+    with figure(3.4 * across, 2.6 * down, lang, nrows=down, ncols=across) as (
+        page,
+        (concrete, strands),
+    ):
         for sign, kind, colour, label in (
             (1, "compression", BLUE, Text("compressão", "compression")),
             (-1, "tension", RED, Text("tração", "tension")),

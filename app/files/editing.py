@@ -32,7 +32,7 @@ def as_yaml(value: Any) -> str:
     )
 
 
-def _offset(lines: list[str], line: int, column: int) -> int:
+def offset(lines: list[str], line: int, column: int) -> int:
     """A place that the reader reports, in the text as it was before tabs were expanded."""
     if line >= len(lines):
         return sum(map(len, lines))
@@ -40,12 +40,12 @@ def _offset(lines: list[str], line: int, column: int) -> int:
     return sum(map(len, lines[:line])) + column - (len(document.tidy(own)) - len(own))
 
 
-def _splice(text: str, span: Span, new: str) -> str:
-    lines = _lines(text)
-    return text[: _offset(lines, *span[:2])] + new + text[_offset(lines, *span[2:]) :]
+def splice(text: str, span: Span, new: str) -> str:
+    lines = split_lines(text)
+    return text[: offset(lines, *span[:2])] + new + text[offset(lines, *span[2:]) :]
 
 
-def _lines(text: str) -> list[str]:
+def split_lines(text: str) -> list[str]:
     return re.findall(r"[^\r\n]*(?:\r\n|\r|\n)|[^\r\n]+", text)
 
 
@@ -55,7 +55,7 @@ def newline(text: str) -> str:
 
 def append(text: str, lines: list[str], after: int | None = None) -> str:
     """Add lines after a line, or at the end."""
-    own, end = _lines(text), newline(text)
+    own, end = split_lines(text), newline(text)
     after = len(own) - 1 if after is None else after
     head = "".join(own[: after + 1])
     return (
@@ -66,13 +66,13 @@ def append(text: str, lines: list[str], after: int | None = None) -> str:
     )
 
 
-def _add(text: str, mapping: Any, entry: str) -> str:
+def add_entry(text: str, mapping: Any, entry: str) -> str:
     """Add an entry at the end of a mapping, in the style that it is written in."""
     line, column, last_line, last_column = mapping.where.span
-    lines = _lines(text)
-    if text[_offset(lines, line, column)] == "{":
+    lines = split_lines(text)
+    if text[offset(lines, line, column)] == "{":
         last = list(mapping.values())[-1].where.span[2:] if mapping else (line, column + 1)
-        return _splice(text, (*last, *last), ", " * bool(mapping) + entry)
+        return splice(text, (*last, *last), ", " * bool(mapping) + entry)
     indent = re.match(r"[ \t\xa0]*", lines[next(iter(mapping)).where.line - 1])
     return append(text, [f"{indent[0] if indent else ''}{entry}"], last_line - (last_column == 0))
 
@@ -81,20 +81,20 @@ def with_answer(text: str, project: Project, key: Key, value: Any) -> str:
     """The text with a value stated: where it already is, or else at the end of `answers`."""
     written = as_yaml(value)
     if (stated := project.statements.get(key)) and stated.where.span:
-        return _splice(text, stated.where.span, written)
+        return splice(text, stated.where.span, written)
     if (blank := project.blanks.get(key)) and blank.span:
-        return _splice(text, blank.span, f" {written}")
+        return splice(text, blank.span, f" {written}")
     root = document.parse(text, project.file)
     name = (
         str(key) if re.fullmatch(r"[\w.]+", str(key)) else json.dumps(str(key), ensure_ascii=False)
     )
     for heading, answers in document.as_entries(root).items():
         if fold(heading) == "answers" and answers != "":
-            return _add(text, answers, f"{name}: {written}")
+            return add_entry(text, answers, f"{name}: {written}")
         if fold(heading) == "answers":
             return append(text, [f"  {name}: {written}"], heading.where.line - 1)
-    if text[_offset(_lines(text), *root.where.span[:2])] == "{":  # type: ignore[index]
-        return _add(text, root, f"answers: {{{name}: {written}}}")
+    if text[offset(split_lines(text), *root.where.span[:2])] == "{":  # type: ignore[index]
+        return add_entry(text, root, f"answers: {{{name}: {written}}}")
     return append(text, ["answers:", f"  {name}: {written}"])
 
 

@@ -14,10 +14,18 @@ FilePath = str | PathLike[str]
 
 
 def knowledge(
-    practices: Iterable[FilePath] = (), prices: FilePath | None = None, state: str | None = None
+    practices: Iterable[FilePath | document.Entries] = (),
+    prices: FilePath | None = None,
+    state: str | None = None,
 ) -> Knowledge:
-    paths = {Path(each).resolve(): Path(each) for each in reversed(list(practices))}
-    nodes = [document.read(path) for path in reversed(paths.values())]  # a repeated one comes last
+    given = {
+        id(each) if isinstance(each, dict) else Path(each).resolve(): each
+        for each in reversed(list(practices))
+    }
+    nodes = [  # a repeated one comes last
+        each if isinstance(each, dict) else document.read(Path(each))
+        for each in reversed(given.values())
+    ]
     if state and prices is None:
         raise InputError(
             Text(
@@ -43,16 +51,18 @@ def parse(
     node = document.parse(text, str(path))
     document.check_format(node)
     given = document.fields(node, KEYS)
-    named, books = (
-        [
-            path.parent / document.as_text(item).replace("\\", "/")
-            for item in document.as_items(given.get(key))
-        ]
-        for key in ("practice", "prices")
-    )
+    named = [
+        item if isinstance(item, document.Entries) else beside(path, item)
+        for item in document.as_items(given.get("practice"))
+    ]
+    books = [beside(path, item) for item in document.as_items(given.get("prices"))]
     state = state or (document.as_text(given["state"]) if "state" in given else None)
     book = prices or next(iter(books), None)
     return read_project(node, knowledge([*named, *practices], book, state))
+
+
+def beside(path: Path, name: document.Node) -> Path:
+    return path.parent / document.as_text(name).replace("\\", "/")
 
 
 def with_values(project: Project, values: Mapping[str, Any], origin: str) -> Project:

@@ -31,6 +31,11 @@ def check(project: Project, plan: Plan) -> None:
             ),
             Location(project.file, 1),
         )
+    for fault in every(project, plan):
+        raise project.fault(*fault)
+
+
+def every(project: Project, plan: Plan) -> Iterator[Fault]:
     for faults in (
         _sizes(plan),
         _overlaps(plan),
@@ -39,8 +44,7 @@ def check(project: Project, plan: Plan) -> None:
         _edges(project, plan),
         _loads(plan),
     ):
-        for fault in faults:
-            raise project.fault(*fault)
+        yield from faults
 
 
 def _sizes(plan: Plan) -> Iterator[Fault]:

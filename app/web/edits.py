@@ -1,0 +1,197 @@
+"""The page's changes, written into the text and read back to see that they say just that."""
+
+import json
+import re
+from collections.abc import Callable, Collection, Mapping
+from typing import Any
+
+from calculista.engine.basics import InputError, Location, Text, document, say, suggest
+from calculista.engine.floor.project import SECTIONS, Project
+
+from ..files import reading
+from ..files.editing import as_yaml
+from . import rewriting
+from .guards import expect, malformed
+from .store import Store
+
+LETTERS = {"slab": "L", "beam": "V", "column": "P", "wall": "W", "opening": "A", "point": "F"}
+HEADINGS = {kind: section for section, kind in SECTIONS.items()}
+NOWHERE = Location("")
+
+
+def _values(project: Project) -> dict[str, str]:
+    return {str(key): as_yaml(each.value) for key, each in project.statements.items()}
+
+
+def _node(value: Any, depth: int = 2) -> document.Node:
+    """What the page sent: text, a number, a list of them, or null for "I don't know"."""
+    if isinstance(value, dict) or (isinstance(value, list) and not depth):
+        raise malformed()
+    for item in value if isinstance(value, list) else ():
+        _node(item, depth - 1)
+    return reading.as_node("unknown" if value is None else value, NOWHERE)
+
+
+def typed(values: object) -> dict[str, document.Node]:
+    return {name: _node(value) for name, value in expect(values, dict).items()}
+
+
+class Edit:
+    """Several changes that are saved, and undone, as one."""
+
+    def __init__(self, store: Store) -> None:
+        self.store, self.project, self.text = store, store.project, store.text
+        self.wanted, self.names = _values(self.project), set(self.project.elements)
+        self.routes: dict[str, rewriting.Route] = {}
+        written: dict[Location, list[rewriting.Route]] = {}
+        for route, value in rewriting.routes(document.parse(self.text, self.project.file)):
+            written.setdefault(value.where, []).append(route)
+        for key, statement in self.project.statements.items():
+            found = written.get(statement.where, [])  # several, where an anchor is used
+            own = [route for route in found if route[1:2] == (key.subject.element.id,)]
+            if own or found:
+                self.routes[str(key)] = (own or found)[0]
+        for key, where in self.project.blanks.items():
+            self.routes.setdefault(str(key), written[where][0])
+
+    def _rewrite(self, change: Callable[..., str], *arguments: Any) -> None:
+        try:
+            self.text = change(self.text, *arguments)
+            document.parse(self.text, "")
+        except InputError:
+            raise self._unwritable() from None
+
+    def _element(self, name: object) -> rewriting.Route:
+        if expect(name, str) not in self.project.elements or name not in self.names:
+            problem = say('não há elemento "{name}".', 'there is no element "{name}".', name=name)
+            raise InputError(problem, suggest(str(name), self.names))
+        return HEADINGS[self.project.elements[str(name)].kind], str(name)
+
+    def state(self, name: str, value: Any) -> None:
+        """A fact of an element goes inside it, and any other under `answers`."""
+        key = self.project.key(name)
+        name, owner = str(key), key.subject.element.id
+        route: rewriting.Route = "answers", name
+        if key.name == "edge.support" and owner and not self._has_more(key.subject.id):
+            route = *self._element(owner), "edges", key.subject.name
+        elif owner in self.project.elements:
+            route = *self._element(owner), name.removeprefix(f"{owner}.")
+        if self.wanted.get(name) != (written := as_yaml(value)):
+            self._rewrite(rewriting.put, self.routes.setdefault(name, route), written)
+            self.wanted[name] = written
+
+    def _has_more(self, edge: str) -> bool:
+        return any(name.startswith(f"{edge}.") for name in self.wanted)
+
+    def state_typed(self, values: object) -> None:
+        for name, node in typed(values).items():
+            key, statement = self.project.read_statement(name, node)
+            self.state(str(key), statement.value)
+
+    def clear(self, name: object) -> None:
+        name = str(self.project.key(expect(name, str)))
+        if name in self.routes:
+            self._rewrite(rewriting.drop, self.routes.pop(name))
+        self.wanted.pop(name, None)
+
+    def _about(self, element: str) -> list[str]:
+        """What is stated of an element, of its parts, and of others' contacts with it."""
+        return [
+            str(key)
+            for key in self.project.statements
+            if element in re.split("[./]", key.subject.id)
+        ]
+
+    def remove(self, name: object) -> None:
+        route = self._element(name)
+        for fact in self._about(route[1]):
+            if tuple(self.routes.get(fact, ())[1:2]) != (name,):
+                self.clear(fact)
+            self.wanted.pop(fact, None)
+        self._rewrite(rewriting.drop, route)
+        self.names.remove(route[1])
+
+    def add(self, kind: object, values: object) -> str:
+        """The new element's name, which follows the highest of its kind."""
+        if expect(kind, str) not in LETTERS:
+            raise malformed()
+        letter, facts = LETTERS[str(kind)], self.project.knowledge.facts
+        taken = (re.fullmatch(rf"{letter}([0-9]+)", name, re.IGNORECASE) for name in self.names)
+        name, entries = f"{letter}{max((int(m[1]) for m in taken if m), default=0) + 1}", []
+        for short, node in typed(values).items():
+            if f"{kind}.{short}" not in facts:
+                raise malformed()
+            written = self.wanted[f"{name}.{short}"] = as_yaml(facts[f"{kind}.{short}"].parse(node))
+            entries.append(f"{short}: {written}")
+        self._rewrite(rewriting.put, (HEADINGS[str(kind)], name), f"{{{', '.join(entries)}}}")
+        self.names.add(name)
+        return name
+
+    def rename(self, old: str, new: object) -> None:
+        route, new = self._element(old), expect(new, str).strip()
+        if new != old and new in self.names:
+            problem = say("já existe {name}.", "{name} already exists.", name=new)
+            raise InputError(problem, Text("Escolha outro nome.", "Choose another name."))
+        moved = self._about(old)
+        if any(tuple(self.routes.get(fact, ())[1:2]) != (old,) for fact in moved):
+            raise self._unwritable()
+        for key, statement in self.project.statements.items():
+            if key.name == "beam.rests_on" and old in (statement.value or ()):
+                self.state(
+                    str(key), tuple(new if each == old else each for each in statement.value)
+                )
+        self._rewrite(rewriting.rename, route, new)
+        self.wanted |= {
+            new + fact.removeprefix(old): self.wanted.pop(fact)
+            for fact in moved
+            if fact in self.wanted
+        }
+        self.names = self.names - {old} | {new}
+
+    def title(self, name: object) -> None:
+        written = json.dumps(expect(name, str).strip(), ensure_ascii=False)
+        self._rewrite(rewriting.put, ["name"], written)
+
+    def follow(self, other: Project, only: Collection[str] | None = None) -> None:
+        """State what another reading of the project states, of all facts or `only` of some."""
+        theirs = {str(key): (key.name, each.value) for key, each in other.statements.items()}
+        for key in self.project.statements:
+            if str(key) not in theirs and (only is None or key.name in only):
+                self.clear(str(key))
+        for name, (fact, value) in theirs.items():
+            if only is None or fact in only:
+                self.state(name, value)
+
+    def _unwritable(self) -> InputError:
+        return InputError(
+            Text(
+                "esta mudança não pôde ser escrita no arquivo sem alterar outra coisa.",
+                "this change cannot be written into the file without changing something else.",
+            ),
+            Text("Faça-a num editor de texto.", "Make it in a text editor."),
+            Location(self.project.file),
+        )
+
+    def save(self) -> None:
+        found = self.store.read(self.text)
+        if (_values(found), set(found.elements)) != (self.wanted, self.names):
+            raise self._unwritable()
+        self.store.save(self.text)
+
+
+def apply(store: Store, asked: Mapping[str, Any]) -> list[str]:
+    """Save the changes that the page asks for, and give the names of the elements added."""
+    edit = Edit(store)
+    edit.state_typed(asked.get("state", {}))
+    for name in expect(asked.get("clear", []), list):
+        edit.clear(name)
+    for name in expect(asked.get("remove", []), list):
+        edit.remove(name)
+    for old, new in expect(asked.get("rename", {}), dict).items():
+        edit.rename(old, new)
+    if "title" in asked:
+        edit.title(asked["title"])
+    new = (expect(each, dict) for each in expect(asked.get("add", []), list))
+    added = [edit.add(each.get("kind"), each.get("values")) for each in new]
+    edit.save()
+    return added

@@ -1,0 +1,112 @@
+"""One entry of a YAML text put, renamed or dropped, with the rest and its comments left alone."""
+
+import json
+import re
+from collections.abc import Iterator, Sequence
+from typing import Any
+
+from calculista.engine.basics import document, fold
+
+from ..files.editing import add_entry, append, offset, splice, split_lines
+
+Route = Sequence[str]  # the keys that lead to an entry
+
+
+def quoted(name: str) -> str:
+    return name if re.fullmatch(r"\w[\w.]*", name) else json.dumps(name, ensure_ascii=False)
+
+
+def routes(node: Any, above: Route = ()) -> Iterator[tuple[Route, Any]]:
+    """Every entry under a node."""
+    for key, value in node.items() if isinstance(node, dict) else ():
+        yield (*above, key), value
+        yield from routes(value, (*above, key))
+
+
+def _key(mapping: Any, name: str) -> Any:
+    exact = (key for key in mapping if key == name)
+    return next(exact, None) or next((key for key in mapping if key.lower() == fold(name)), None)
+
+
+def _find(text: str, route: Route) -> tuple[Any, Any]:
+    """The mapping that holds an entry, and its key. Either is None if it is not there."""
+    mapping: Any = document.parse(text, "")
+    for name in route[:-1]:
+        key = _key(mapping, name) if isinstance(mapping, dict) else None
+        mapping = mapping[key] if key else None
+    return (mapping, _key(mapping, route[-1])) if isinstance(mapping, dict) else (None, None)
+
+
+def _opens_with(text: str, node: Any, signs: str) -> bool:
+    at = offset(split_lines(text), *node.where.span[:2])
+    return text[at : at + 1] in tuple(signs)
+
+
+def put(text: str, route: Route, written: str) -> str:
+    mapping, key = _find(text, route)
+    entry = f"{quoted(route[-1])}: {written}".rstrip()
+    if mapping is None:
+        above, heading = _find(text, route[:-1])
+        if len(route) > 2 or _opens_with(text, above, "{"):
+            return put(text, route[:-1], f"{{{entry}}}")
+        if heading is None:
+            return append(text, [f"{route[0]}:", f"  {entry}"])
+        return append(text, [f"  {entry}"], heading.where.line - 1)
+    if key is None or key.where.span < mapping.where.span:  # new, or merged in from an anchor
+        return add_entry(text, mapping, entry)
+    value = mapping[key]
+    if value != "" and value.where.line == key.where.line:
+        return splice(text, value.where.span, written)
+    return splice(text, (*key.where.span[2:], *value.where.span[2:]), f": {written}")
+
+
+def rename(text: str, route: Route, name: str) -> str:
+    return splice(text, _find(text, route)[1].where.span, quoted(name))
+
+
+def drop(text: str, route: Route) -> str:
+    """A comment at the end of the entry's own lines goes with it."""
+    mapping, key = _find(text, route)
+    if key is None:
+        return text
+    if len(mapping) == 1 and len(route) > 3:
+        return drop(text, route[:-1])
+    start, end = key.where.span[:2], max(key.where.span[2:], mapping[key].where.span[2:])
+    if not _opens_with(text, mapping, "{"):
+        return splice(text, (start[0], 0, end[0] + (end[1] > 0), 0), "")
+    keys = list(mapping)
+    if (place := keys.index(key)) + 1 < len(keys):
+        end = keys[place + 1].where.span[:2]
+    elif place:
+        start = mapping[keys[place - 1]].where.span[2:]
+    return splice(text, (*start, *end), "")
+
+
+def with_items(text: str, name: str, kept: Sequence[int], added: Sequence[str] = ()) -> str:
+    """A list at the top of the text with only the `kept` items, and then the `added` lines."""
+    root, key = _find(text, [name])
+    items = document.as_items(root[key]) if key else []
+    new = [f"  {line}".rstrip() for line in added]
+    if _opens_with(text, root, "{"):
+        written = [json.dumps(items[n], ensure_ascii=False) for n in kept]
+        written += [
+            json.dumps(each)
+            for each in document.as_items(document.parse("\n".join(added), "") or None)
+        ]
+        return put(text, [name], f"[{', '.join(written)}]")
+    if key is None:
+        return append(text, [f"{name}:", *new])
+    if not (isinstance(root[key], list) and _opens_with(text, root[key], "-")):
+        listed = [f"  - {json.dumps(items[n], ensure_ascii=False)}" for n in kept]
+        return append(put(text, [name], ""), listed + new, key.where.line - 1)
+    lines, (first, indent, last, column) = split_lines(text), root[key].where.span
+    dashes = [
+        n
+        for n in range(first, last + 1)
+        if re.match(rf"\s{{{indent}}}-", "".join(lines[n : n + 1]))
+    ]
+    ends = [*dashes[1:], last + (column > 0)]
+    text = append(text, [(" " * indent + line).rstrip() for line in added], ends[-1] - 1)
+    for n in reversed([n for n in range(len(dashes)) if n not in kept]):
+        text = splice(text, (dashes[n], 0, ends[n], 0), "")
+    return text
