@@ -42,6 +42,11 @@ def _opens_with(text: str, node: Any, signs: str) -> bool:
     return text[at : at + 1] in tuple(signs)
 
 
+def _without_lines(text: str, first: int, after: int) -> str:
+    lines = split_lines(text)
+    return "".join(lines[:first] + lines[after:])
+
+
 def put(text: str, route: Route, written: str) -> str:
     mapping, key = _find(text, route)
     entry = f"{quoted(route[-1])}: {written}".rstrip()
@@ -52,7 +57,7 @@ def put(text: str, route: Route, written: str) -> str:
         if heading is None:
             return append(text, [f"{route[0]}:", f"  {entry}"])
         return append(text, [f"  {entry}"], heading.where.line - 1)
-    if key is None or key.where.span < mapping.where.span:  # new, or merged in from an anchor
+    if key is None or key.where.span[:2] < mapping.where.span[:2]:  # new, or merged in from an anchor
         return add_entry(text, mapping, entry)
     value = mapping[key]
     if value != "" and value.where.line == key.where.line:
@@ -73,7 +78,7 @@ def drop(text: str, route: Route) -> str:
         return drop(text, route[:-1])
     start, end = key.where.span[:2], max(key.where.span[2:], mapping[key].where.span[2:])
     if not _opens_with(text, mapping, "{"):
-        return splice(text, (start[0], 0, end[0] + (end[1] > 0), 0), "")
+        return _without_lines(text, start[0], end[0] + (end[1] > 0))
     keys = list(mapping)
     if (place := keys.index(key)) + 1 < len(keys):
         end = keys[place + 1].where.span[:2]
@@ -103,10 +108,10 @@ def with_items(text: str, name: str, kept: Sequence[int], added: Sequence[str] =
     dashes = [
         n
         for n in range(first, last + 1)
-        if re.match(rf"\s{{{indent}}}-", "".join(lines[n : n + 1]))
+        if re.match(rf"\s{{{indent}}}-", document.tidy("".join(lines[n : n + 1])))
     ]
     ends = [*dashes[1:], last + (column > 0)]
     text = append(text, [(" " * indent + line).rstrip() for line in added], ends[-1] - 1)
     for n in reversed([n for n in range(len(dashes)) if n not in kept]):
-        text = splice(text, (dashes[n], 0, ends[n], 0), "")
+        text = _without_lines(text, dashes[n], ends[n])
     return text

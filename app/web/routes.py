@@ -97,10 +97,9 @@ def _turn(title: Text | None = None) -> Iterator[Outcome]:
 
 def _state(seen: str = "", **more: object) -> Response:
     workspace = _workspace()
-    with workspace.editing() as store:
-        pass
     with workspace.lock:
-        outcome = workspace.outcome
+        workspace.refresh()
+        store, outcome = workspace.store, workspace.outcome
         flags = store.outside, bool(store.unsaved), len(store.done), _lang()
         version = "/".join(map(str, (outcome.revision, workspace.version, *flags)))
         work = [job.progress() for job in workspace.jobs if job.title and not job.cancelled]
@@ -122,7 +121,7 @@ def _state(seen: str = "", **more: object) -> Response:
                 "redo": bool(store.undone),
                 "examples": starts.floors(),
                 "practices": practices.listed(store),
-                "knowledge": id(store.project.knowledge),
+                "knowledge": workspace.rules_revision,
                 "elements": plan.elements(store.project),
                 "stated": consultation.stated(store.project),
                 "phase": outcome.phase,
@@ -189,7 +188,7 @@ def start_drawing() -> Response:
 
 @api.post("/redesign")
 def redesign() -> Response:
-    _workspace().redesign()
+    _workspace().refresh(anew=True)
     return _state()
 
 

@@ -56,7 +56,7 @@ class Store:
         state: str | None = None,
     ) -> None:
         self.path, self.practices, self.prices, self.state = path, practices, prices, state
-        self.revision = 0
+        self.revision = self.rules_revision = 0
         self.outside = False  # the file is not as the page left it
         self.unsaved: InputError | None = None  # why the text is not in the file
         self.broken: InputError | None = None  # why a file that the project names cannot be used
@@ -120,7 +120,9 @@ class Store:
         return read_project(document.parse(text, name or str(self.path)), self._known[1])
 
     def _take(self, text: str) -> None:
-        self.project, self.text, self.broken = self.read(text), text, None
+        project = self.read(text)
+        self.rules_revision += project.knowledge is not self.project.knowledge
+        self.project, self.text, self.broken = project, text, None
         self._sources = self._sources_of(text)
         self.revision += 1
 

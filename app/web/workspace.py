@@ -77,7 +77,7 @@ class Workspace:
         self.version = 0  # of the outcome, so that the page can skip what it has
         self._run, self._root = secrets.token_hex(4), Subject()
         self._board: Board | None = None
-        self.redesign()
+        self._redesign()
 
     @property
     def revision(self) -> str:
@@ -94,9 +94,18 @@ class Workspace:
                 yield self.store
             finally:
                 if self.revision != self.outcome.revision:
-                    self.redesign()
+                    self._redesign()
 
-    def redesign(self) -> None:
+    @property
+    def rules_revision(self) -> str:
+        return f"{self._run}-{self.store.rules_revision}"
+
+    def refresh(self, *, anew: bool = False) -> None:
+        """Catch up with the disk. `anew` designs the same text again, as another revision."""
+        with self.editing() as store:
+            store.revision += anew
+
+    def _redesign(self) -> None:
         with self.lock:
             self.close()
             store = self.store

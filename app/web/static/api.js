@@ -7,23 +7,25 @@ let wanted = localStorage.getItem("lang") ?? "";
 let queue = Promise.resolve();
 let changes = 0; // counts starts and ends, so it is odd while one is under way
 let timer;
+let tasks = new AbortController();
 const cache = new Map();
 
 const fault = (problem, remedy = "") => ({ faults: [{ problem, remedy }] });
 
 /** The answer's data, or {faults}, or {stale}, or {blob}. With a body, it is a POST. */
-export async function request(path, query = {}, body = undefined) {
+export async function request(path, query = {}, body = undefined, signal = undefined) {
   const address = `/api/${path}?${new URLSearchParams({ lang: wanted, revision: app.project?.revision ?? "", ...query })}`;
   try {
     const post = body && { method: "POST", body: body instanceof ArrayBuffer ? body : JSON.stringify(body) };
-    const response = await fetch(address, post);
+    const response = await fetch(address, { ...post, signal });
     if (response.headers.get("Content-Type") === "application/json") {
       const data = await response.json();
-      return response.ok ? { ...data, faults: undefined, state: data.version && data } : data;
+      return data.version ? { ...data, faults: undefined, state: data } : data; // a state's faults are the plan's
     }
     if (response.ok) return { blob: await response.blob() };
     return fault(t("O servidor recusou o envio.", "The server refused what was sent."), response.statusText);
   } catch {
+    if (signal?.aborted) return { stale: true };
     return {
       offline: true,
       ...fault(t("O Calculista não responde, e nada foi feito.", "Calculista does not answer, and nothing was done."),
@@ -82,10 +84,17 @@ export const edit = (body, options) => change("edit", body, options);
 /** Work that shows its progress and changes nothing. */
 export function task(path, query, body) {
   soon();
-  return request(path, query, body).finally(() => soon(0));
+  return request(path, query, body, tasks.signal).finally(() => soon(0));
 }
 
-export const cancel = (kind, keepBest) => request("cancel", {}, { kind, keep_best: keepBest }).then(() => soon(0));
+export async function cancel(kind, keepBest) {
+  if (kind === "task") {
+    tasks.abort();
+    tasks = new AbortController();
+  }
+  await request("cancel", {}, { kind, keep_best: keepBest });
+  soon(0);
+}
 
 export function setLanguage(lang) {
   localStorage.setItem("lang", (wanted = lang));

@@ -1,5 +1,6 @@
 // What fails, what was not checked, and what the design rests on.
 
+import { change } from "./api.js";
 import { button, h, list } from "./dom.js";
 import { explain } from "./explain.js";
 import { fold, noResults, note } from "./parts.js";
@@ -35,6 +36,7 @@ export function caveats() {
   return Object.entries(titles()).map(([name, title]) => {
     const items = found[name].map(name === "failures" ? failure : (text) => (/^\S+\.\S/.test(text) ? text : capital(text)));
     if (!items.length) return name === "warnings" && fold(name, title, 0, true, note(t("Nenhum.", "None.")));
-    return fold(name, title, items.length, true, list(items));
+    return fold(name, title, items.length, true, list(items),
+      name === "optimisation" && found.interrupted && button("", () => change("redesign"), t("Otimizar até o fim", "Optimise to the end")));
   });
 }

@@ -5,12 +5,16 @@ import { button, h, list, select, table } from "./dom.js";
 import { icon } from "./icons.js";
 import { faultList, fold, jobOf, noResults, note, progress } from "./parts.js";
 import { app, results, update } from "./state.js";
-import { capital, number, t } from "./words.js";
+import { capital, money, number, t } from "./words.js";
 
 let by = "system";
 let slab = null;
 
-const money = (value) => `R$ ${number(value)}`;
+/** An option that only some slabs can take says so beside its name. */
+function coverage(option) {
+  const [own, all] = [Object.keys(option.slabs).length, app.project.elements.filter(({ kind }) => kind === "slab").length];
+  return option.applies && own < all && h("span.faint", null, t(` em ${own} de ${all} lajes`, ` in ${own} of ${all} slabs`));
+}
 
 async function adopt(name) {
   if ((await change(`adopt/${by}`, { name })).state) update({ view: "plan" });
@@ -41,9 +45,9 @@ function systems({ data, names, objective, figures, kinds, estimates, lists }) {
   return [
     h(".card.wide", null,
       h("h3", null, t(`Um pavimento, com vigas e pilares, em ordem de ${objective}`, `One floor, with its beams and columns, in order of ${objective}`)),
-      table(".options", [t("Sistema", "System"), "", ...figures.map(([, heading]) => capital(heading)), ""], options.map((each) => [
-        h("strong", null, h("span.rank", null, each.rank ?? "–"), capital(each.name)), standing(each),
-        ...figures.map(([name, , places]) => (each.applies ? number(each[name], places) : "–")), adopting(each, each.system),
+      table(".options", [t("Sistema", "System"), "", ...figures.map(([name, heading]) => (name === "cost" ? t("Custo", "Cost") : capital(heading))), ""], options.map((each) => [
+        h("strong", null, h("span.rank", null, each.rank ?? "–"), capital(each.name), coverage(each)), standing(each),
+        ...figures.map(([name, , places]) => (!each.applies ? "–" : name === "cost" ? money(each.cost) : number(each[name], places))), adopting(each, each.system),
       ]))),
     h(".columns", null,
       chart(t("Custo", "Cost"), bars((each) => Object.keys(kinds).map((kind) => each.costs[kind] ?? 0), (each) => money(each.cost)), Object.values(kinds)),
@@ -77,9 +81,9 @@ function methods({ data, names }) {
             update();
           },
         }))),
-      table(".options", [t("Modelo", "Model"), t("Pavimento", "Floor"), t("Custo R$", "Cost R$"), t("Aço kg", "Steel kg"), ...columns.map(([, name, unit]) => `${name} ${unit}`), ""],
+      table(".options", [t("Modelo", "Model"), t("Pavimento", "Floor"), t("Custo", "Cost"), t("Aço kg", "Steel kg"), ...columns.map(([, name, unit]) => `${name} ${unit}`), ""],
         options.map((each) => [
-          h("strong", null, capital(each.name)), standing(each), ...[each.cost, each.steel].map((value) => (each.applies ? number(value) : "–")),
+          h("strong", null, capital(each.name), coverage(each)), standing(each), ...(each.applies ? [money(each.cost), number(each.steel)] : ["–", "–"]),
           ...columns.map(([name, , , places]) => cell(each.slabs[shown], name, places)), adopting(each, each.method),
         ])),
       note(t("Entre parênteses, a diferença para elementos finitos sobre apoios rígidos. Ao adotar um modelo, o pavimento é redimensionado com ele, e o custo pode mudar.",

@@ -1,7 +1,7 @@
 // The next question, the answers so far, and the assumptions.
 
 import { catalogue, edit } from "./api.js";
-import { button, form, h, input, list } from "./dom.js";
+import { button, form, h, input } from "./dom.js";
 import { explain } from "./explain.js";
 import { factField, stateAnother } from "./fields.js";
 import { icon, iconButton } from "./icons.js";
@@ -9,6 +9,7 @@ import { faultList, fold, note } from "./parts.js";
 import { app, choose, elementNamed, results, update } from "./state.js";
 import { capital, t } from "./words.js";
 
+let asked = null; // it stays, dimmed, until the next is known, so that nothing below it jumps
 let refused = null; // {name, faults}
 let following = false; // the next question takes the focus, as the last one had it
 
@@ -28,14 +29,14 @@ export function focusQuestion() {
   if (field) following &&= app.project.phase === "working" && document.activeElement !== field;
 }
 
-function questionCard(question) {
+function questionCard(question, inert = false) {
   const fact = catalogue().facts[question.fact];
   if (!fact) return null;
   const choices = fact.choices.map(([value, label]) =>
     h("label.choice", null, h("input", { type: "radio", name: "value", value, required: true, checked: value === question.usual }), capital(label)));
-  return form({ class: "card question", "data-key": `question ${question.name}`, "data-fact": question.name }, ({ value }) => answer(question, value),
+  return form({ class: "card question", inert, "data-key": `question ${question.name}`, "data-fact": question.name }, ({ value }) => answer(question, value),
     h("p.kicker", null,
-      question.required ? t("Pergunta necessária", "Needed answer") : t("Pergunta que refina o projeto", "Refines the design"),
+      inert ? t("Procurando a próxima pergunta…", "Looking for the next question…") : question.required ? t("Pergunta necessária", "Needed answer") : t("Pergunta que refina o projeto", "Refines the design"),
       h("span.faint", null, t(`${question.left} em aberto`, `${question.left} open`))),
     h("h3", { id: "asks" }, question.about && `${question.about}: `, question.asks),
     question.help && note(question.help),
@@ -46,7 +47,7 @@ function questionCard(question) {
     h(".actions", { "data-key": "actions" },
       h("button.primary", null, t("Responder", "Answer")),
       question.cautious && button("", () => answer(question, null), t(`Não sei (adota ${question.cautious})`, `Don't know (takes ${question.cautious})`))),
-    h("details.why", { "data-key": "why" }, h("summary", null, t("Por que você pergunta?", "Why do you ask?")), list(question.why)));
+    h("details.why", { "data-key": "why" }, h("summary", null, t("Por que você pergunta?", "Why do you ask?")), question.why.map((line) => h("p", null, line))));
 }
 
 function faultsCard(faults) {
@@ -59,8 +60,9 @@ function faultsCard(faults) {
 
 function head() {
   const { phase, question, faults } = app.project;
+  if (question || phase !== "working") asked = question;
   if (phase === "fault") return faultsCard(faults);
-  if (question) return questionCard(question);
+  if (asked) return questionCard(asked, !question);
   const text = {
     empty: t("Desenhe a planta. As perguntas vêm depois dela.", "Draw the plan. The questions follow from it."),
     working: t("Procurando a próxima pergunta…", "Looking for the next question…"),
@@ -85,17 +87,17 @@ export function consultation() {
     head(),
     fold("answers", t("Respostas", "Answers"), general.length, true,
       general.map(field), !general.length && note(t("Nenhuma ainda.", "None yet."))),
+    fold("decisions", t("Decisões de projeto", "Design decisions"), null, true,
+      choices.map((name) => factField({
+        fact: name, names: [name], value: stated.find((each) => each.name === name)?.value, ruled: results()?.decided[name],
+      })),
+      stateAnother(["project", "slab", "edge", "beam", "column", "wall"])),
     fold("assumed", t("Hipóteses adotadas", "Assumptions taken"), assumed?.length, true,
       assumed ? assumed.map((each) => factField({
         ...each,
         detail: some(each.elements),
         after: iconButton("help", t("De onde vem", "Where it comes from"), () => explain(each.example)),
       })) : note(t("Aparecem com os resultados.", "They come with the results."))),
-    fold("decisions", t("Decisões de projeto", "Design decisions"), null, true,
-      choices.map((name) => factField({
-        fact: name, names: [name], value: stated.find((each) => each.name === name)?.value, ruled: results()?.decided[name],
-      })),
-      stateAnother(["project", "slab", "edge", "beam", "column", "wall"])),
     particular.length > 0 && fold("particular", t("Declarado nos elementos", "Stated on elements"), particular.length, false, particular.map(field)),
   ];
 }

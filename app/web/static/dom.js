@@ -23,12 +23,10 @@ export function h(selector, properties, ...children) {
 export const s = (tag, properties, ...children) =>
   build(document.createElementNS("http://www.w3.org/2000/svg", tag), properties, children);
 
-export const classes = (flags) => Object.keys(flags).filter((name) => flags[name]).join(" ");
-
 const keyOf = (node) => node.dataset?.key;
 const alike = (a, b) => a.nodeName === b.nodeName && keyOf(a) === keyOf(b);
 
-/** Make a node's children like these, keeping focus, scroll, open details and half-typed text. */
+/** Make a node's children like these, keeping focus, scroll, open details and typed text. */
 export function patch(parent, children) {
   let at = parent.firstChild;
   for (const wanted of children.filter(Boolean)) {
@@ -58,7 +56,8 @@ function morph(node, wanted) {
     return;
   }
   const changed = node.dataset.value !== wanted.dataset.value;
-  const typing = node === document.activeElement && node.type === "text" && node.value !== node.dataset.value;
+  const typing = node.type === "text" && node.value !== node.dataset.value;
+  const marked = node === document.activeElement && node.selectionStart === 0 && node.selectionEnd === node.value.length;
   const value = wanted.value;
   for (const name of node.getAttributeNames()) {
     if (name !== "open" && !wanted.hasAttribute(name)) node.removeAttribute(name);
@@ -71,6 +70,7 @@ function morph(node, wanted) {
   node.handlers = wanted.handlers;
   patch(node, [...wanted.childNodes]);
   if (changed && !typing) node.value = value;
+  if (changed && !typing && marked) node.select();
 }
 
 export const input = (value, properties) =>

@@ -3,7 +3,7 @@ import { h, s } from "./dom.js";
 const STROKES = {
   select: "M6 3l13 9-6 1.2 3 6.3-2.4 1.1-3-6.3L6 18z",
   slab: "M4 5h16v14H4zM8 15l8-6",
-  beam: "M3 9h18v4H3zM5 13l-2 4h4zM19 13l-2 4h4z",
+  beam: "M2 7h20v5H2zM6 12l-3 6h6zM18 12l-3 6h6z",
   column: "M8 5h8v14H8zM8 10l5-5M8 15l8-8M9 19l7-7",
   wall: "M3 6h18v12H3zM3 12h18M9 6v6M15 12v6M16 6v6M8 12v6",
   opening: "M5 5h14v14H5zM5 5l14 14M19 5L5 19",

@@ -63,6 +63,7 @@ export const help = () => open(() => ({
     ["Ctrl+Z · Ctrl+Y", t("Desfaz e refaz", "Undo and redo")],
     ["+ · − · 0", t("Aproxima, afasta e enquadra; a roda do mouse também aproxima", "Zooms in, out and to fit; the mouse wheel zooms too")],
     [t("Arrastar", "Drag"), t("Move o elemento selecionado ou suas alças; fora dele, a vista", "Moves the selected element or its handles; elsewhere, the view")],
+    [t("Segundo clique numa viga", "Second click on a beam"), t("Seleciona a parede que está sobre ela", "Selects the wall that stands on it")],
     [t("Clique numa cota", "Click a dimension"), t("Muda o vão, levando junto tudo o que vem depois", "Changes the span, taking along all that lies beyond")],
   ].map(([key, does]) => [h("kbd", null, key), does])),
 }));

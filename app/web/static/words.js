@@ -15,8 +15,10 @@ export const capital = (text) => (/^[a-zà-ú][a-zà-ú ]/.test(text) ? text[0].
 
 export const number = (value, least = 0, most = least) =>
   value.toLocaleString(t("pt-BR", "en-GB"), {
-    minimumFractionDigits: least, maximumFractionDigits: most, signDisplay: "negative",
+    minimumFractionDigits: least, maximumFractionDigits: most, signDisplay: "negative", useGrouping: false,
   });
+
+export const money = (value) => `R$ ${value.toLocaleString(t("pt-BR", "en-GB"), { maximumFractionDigits: 0 })}`;
 
 /** A number as one would type it. */
 export const typed = (value) => String(Number(value.toFixed(6))).replace(".", t(",", "."));

@@ -7,7 +7,7 @@ import networkx as nx
 from calculista.engine.basics import InputError, Text, same, say, suggest
 from calculista.engine.design import Design
 from calculista.engine.explanation import how
-from calculista.engine.explanation.phrases import part_name, ratio_text, value_text
+from calculista.engine.explanation.phrases import money, part_name, ratio_text, value_text
 from calculista.engine.floor.subjects import Key, Subject
 from calculista.engine.issued import Issued
 
@@ -61,7 +61,7 @@ def _value(design: Design, key: Key) -> Json:
     return {
         "fact": str(key),
         "label": fact.label,
-        "shown": value_text(fact, value),
+        "shown": money(value) if fact.unit == "R$" else value_text(fact, value),
         "bare": fact.show(value) if fact.choices else same(value),
     }
 

@@ -18,7 +18,7 @@ from ...output.data import Json
 
 SCALE = 50
 STRIP, K = 100, 0.9  # cm of a solid slab that are shown, and mm of paper for each
-SECTION = Text("Seção", "Section")
+DETAILING = Text("Detalhamento", "Detailing")
 Picture = tuple[Text, bytes]
 
 
@@ -63,7 +63,7 @@ def _strip(issued: Issued, slab: Subject, lang: str) -> View:
 
 def _slab(issued: Issued, slab: Subject, lang: str) -> Iterator[Picture]:
     if issued.get(slab, "precast"):
-        yield SECTION, _svg(_drawn(issued, "slab", lang)[slab])
+        yield Text("Seção", "Section"), _svg(_drawn(issued, "slab", lang)[slab])
         yield (
             Text("Tensões e perdas em cada etapa", "Stresses and losses at each stage"),
             members.plank(issued, slab, lang, 1),
@@ -92,15 +92,21 @@ def _beam(issued: Issued, beam: Subject, lang: str) -> Iterator[Picture]:
         Text("Envoltórias de cálculo", "Design envelopes"),
         members.envelopes(issued, [beam], lang, 1),
     )
-    yield Text("Detalhamento", "Detailing"), _svg(_drawn(issued, "beam", lang)[beam])
+    yield DETAILING, _svg(_drawn(issued, "beam", lang)[beam])
 
 
 def _column(issued: Issued, column: Subject, lang: str) -> Iterator[Picture]:
-    yield SECTION, _svg(_drawn(issued, "column", lang)[column])
+    view, sizes = View(), (issued.get(column, "hx"), issued.get(column, "hy"))
+    cuts = issued.column_section(column)[0]
+    frame.cross_section(view, (0, 0), sizes, issued.get(column, "cover"), cuts)
+    bars = f"{len(cuts)} ø{number(issued.get(column, 'bar'), lang)}"
+    view.label("TEXTO_ARMADURA", bars, [(frame.K * sizes[0] / 200 + 9, 0)])
+    yield Text("Seção e barras longitudinais", "Section and main bars"), _svg(view, 75)
     title = Text(
         "Envoltória resistente no lance que governa", "Resistance curve in the storey that governs"
     )
     yield title, members.interaction(issued, [column], lang, 1)
+    yield DETAILING, _svg(_drawn(issued, "column", lang)[column])
 
 
 def of(issued: Issued, element: Subject, lang: str) -> list[Json]:

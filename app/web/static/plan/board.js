@@ -41,7 +41,7 @@ function legend() {
         sample("support", t("apoiada", "simple"), "M0 5H22"),
         sample("support", t("engastada", "fixed"), "M0 3H22M1 3l4 4M6 3l4 4M11 3l4 4M16 3l4 4"),
         sample("support free", t("livre", "free"), "M0 5H22"),
-        app.selected ? [sample("below", t("apoia a seleção", "carries the selection"), "M0 5H22"), sample("above", t("carrega-a", "loads it"), "M0 5H22")]
+        app.selected ? [sample("below", t("apoia a seleção", "carries the selection"), "M0 5H22"), sample("above", t("apoia-se nela", "rests on it"), "M0 5H22")]
           : sample("masonry", t("parede", "wall"), "M0 5H22")),
     ]);
 }
@@ -63,6 +63,7 @@ const content = () => [
     id: "canvas",
     "data-key": "canvas",
     "data-camera": [camera.scale, camera.x, camera.y].join(" "),
+    style: `--reach: ${Math.max(15, 0.2 * camera.scale)}px`,
     class: `${sketch.tool === "select" ? "selecting" : "drawing"} ${results() && isMap() ? "mapped" : ""}`,
     tabindex: 0,
     role: "application",

@@ -3,7 +3,7 @@
 import { app, update } from "../state.js";
 import { extent, points } from "./geometry.js";
 
-const MARGINS = { left: 78, right: 44, top: 96, bottom: 56 }; // room for the dimensions and the legend
+const MARGINS = { left: 100, right: 84, top: 106, bottom: 40 }; // room for the dimensions and the legend
 export const camera = { scale: 50, x: 0, y: 0, width: 0, height: 0 };
 let fitted = true; // it follows the window's size until the user moves it
 let due = true;

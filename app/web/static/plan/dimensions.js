@@ -8,7 +8,7 @@ import { camera, toScreen } from "./camera.js";
 import { exact, extent, marks, placing, points } from "./geometry.js";
 import { escape, focusField, sizeField, sketch } from "./tools.js";
 
-const AWAY = 36; // px from the plan
+const AWAY = 40; // px from the plan
 
 export function dimensions() {
   const frame = app.project.elements.filter(({ kind }) => ["slab", "beam", "column"].includes(kind));
@@ -20,7 +20,7 @@ export function dimensions() {
     const level = Math.max(corner[1 - axis] - AWAY, axis ? 24 : 62);
     const pixel = (at) => toScreen([at, at])[axis];
     const at = (along, across) => (axis ? [across, along] : [along, across]);
-    const ticks = all.map((mark) => `M${at(pixel(mark), level - 5)}L${at(pixel(mark), level + 14)}M${at(pixel(mark) - 3, level + 3)}L${at(pixel(mark) + 3, level - 3)}`);
+    const ticks = all.map((mark) => `M${at(pixel(mark), level - 5)}L${at(pixel(mark), level + 8)}M${at(pixel(mark) - 3, level + 3)}L${at(pixel(mark) + 3, level - 3)}`);
     return s("g", { class: "chain" },
       s("path", { d: `M${at(pixel(all[0]), level)}L${at(pixel(all.at(-1)), level)}${ticks.join("")}` }),
       all.slice(1).map((end, n) => (end - all[n]) * camera.scale > 22 && s("g", {

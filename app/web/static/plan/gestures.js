@@ -36,6 +36,12 @@ function reshaped(element, handle, to) {
   return all;
 }
 
+/** A second click on a beam reaches the wall that stands on it. */
+function wallUnder({ clientX, clientY }, name) {
+  if (name !== app.selected || elementNamed(name)?.kind !== "beam") return null;
+  return document.elementsFromPoint(clientX, clientY).map((node) => node.closest(".wall")).find(Boolean)?.dataset.element;
+}
+
 export const gestures = {
   onpointerdown(event) {
     if (event.button === 2) return;
@@ -79,7 +85,7 @@ export const gestures = {
     } else if (!ended.dragged) {
       sketch.span = null;
       if (ended.span) editSpan(JSON.parse(ended.span));
-      else choose(ended.element ?? null);
+      else choose(wallUnder(event, ended.element) ?? ended.element ?? null);
     }
   },
 

@@ -1,7 +1,7 @@
 // The elements, their supports, their names and their faults, in pixels.
 
 import { resource } from "../api.js";
-import { classes, s } from "../dom.js";
+import { s } from "../dom.js";
 import { app, elementNamed, results } from "../state.js";
 import { kindName, number } from "../words.js";
 import { camera, toScreen } from "./camera.js";
@@ -38,15 +38,21 @@ function figure(element) {
   return [s("path", { class: "body", d }), resultOf(element.name)?.ok === false && s("path", { class: "hatch", d })];
 }
 
-/** A wall on a beam is drawn under it and wider, so that both can be seen and picked. */
+/** A wall lies under the beams, so that they can be picked, until it is selected. */
 function bodies(roleOf) {
-  const order = (element) => (element.kind === "wall" ? 1.5 : ORDER.indexOf(element.kind));
+  const order = (element) => (element.kind === "wall" && element.name !== app.selected ? 1.5 : ORDER.indexOf(element.kind));
   return app.project.elements.toSorted((a, b) => order(a) - order(b)).map((element) => {
     const own = resultOf(element.name);
     const painted = own && app.layer === "utilisation" ? `band${own.band}` : "";
     return s("g", { "data-key": element.name, "data-element": element.name, class: `${element.kind} ${painted} ${roleOf(element.name)}` },
       s("title", null, `${kindName(element.kind)} ${element.name}`, own && ` · ${own.size} cm · ${own.shown} ${own.check}`), figure(element));
   });
+}
+
+/** A line short of its ends, where columns stand. */
+function trimmed([a, b]) {
+  const share = Math.min(0.3, 9 / (Math.hypot(b[0] - a[0], b[1] - a[1]) || 1));
+  return [share, 1 - share].map((part) => a.map((at, axis) => at + part * (b[axis] - at)));
 }
 
 function support(edge, beams) {
@@ -67,20 +73,23 @@ function support(edge, beams) {
 
 /** Each name goes to the first of its places, and in the longest of its forms, that is clear. */
 function names(roleOf) {
-  const columns = app.project.elements.filter(({ kind }) => kind === "column");
-  const taken = columns.map(solid);
+  const taken = app.project.elements.filter(({ kind }) => ["beam", "column"].includes(kind)).map(solid);
+  const centre = middle(app.project.elements.flatMap(points).map(toScreen));
   const clear = (box) => !taken.some((other) => box.every(([low, high], axis) => low < other[axis][1] && other[axis][0] < high));
   const put = (element, forms, places, upright = false, forced = false) => {
     for (const lines of forms) {
-      const size = [Math.max(...lines.map((line) => line.length)) * (element.kind === "slab" ? LETTER + 0.6 : LETTER - 0.6), lines.length * 13];
+      const size = [Math.max(...lines.map((line) => line.length)) * (element.kind === "slab" ? LETTER + 0.6 : LETTER - 1), lines.length * 13];
       const half = (upright ? size.reverse() : size).map((length) => length / 2);
       for (const place of places(half)) {
         const box = place.map((at, axis) => [at - half[axis], at + half[axis]]);
         if (!clear(box) && !(forced && lines === forms.at(-1))) continue;
         taken.push(box);
         const failing = resultOf(element.name)?.ok === false;
-        return s("text", { class: `${element.kind} ${roleOf(element.name)} ${classes({ failing })}`, transform: `translate(${place}) rotate(${upright ? -90 : 0})` },
-          lines.map((line, n) => s("tspan", { x: 0, y: 13.5 * (n - (lines.length - 1) / 2), class: n === 0 && "name" }, line)));
+        const backed = element.kind === "slab" && (failing || isMap());
+        return s("g", { class: `${element.kind} ${roleOf(element.name)} ${failing ? "failing" : ""}` },
+          backed && s("rect", { x: box[0][0] - 2, y: box[1][0] - 2, width: 2 * half[0] + 4, height: 2 * half[1] + 4, rx: 4 }),
+          s("text", { transform: `translate(${place}) rotate(${upright ? -90 : 0})` },
+            lines.map((line, n) => s("tspan", { x: 0, y: 13.5 * (n - (lines.length - 1) / 2), class: n === 0 && "name" }, line))));
       }
     }
     return null;
@@ -93,18 +102,23 @@ function names(roleOf) {
       const room = extent(boxCorners(roomIn(points(element))).map(toScreen));
       const [width, height] = room.map(([low, high]) => high - low);
       const value = isMap() ? peaks(element.name) : ratio;
-      const forms = [[`${name}  ${own?.size ?? ""}`.trim(), value], [name, own?.size, value], [name, value], [name]].map((lines) => lines.filter(Boolean));
-      const fitting = forms.filter((lines) => lines.length * 13 + 16 < height && lines.every((line) => line.length * LETTER + 20 < width));
-      return put(element, fitting.length ? fitting : [forms[2]], () => [middle(boxCorners(room))], false, Math.min(width, height) > 24);
+      const forms = [[`${name}  ${own?.size ?? ""}`.trim(), value], [name, own?.size, value], [name, value], [`${name} ${value || ""}`.trim()]].map((lines) => lines.filter(Boolean));
+      const fitting = (wide, high) => forms.find((lines) => lines.length * 13 + 12 < high && lines.every((line) => line.length * LETTER + 12 < wide));
+      const upright = !fitting(width, height) && height > width;
+      const lines = (upright ? fitting(height, width) : fitting(width, height)) ?? (own?.ok === false ? forms.at(-1) : [name]);
+      return put(element, [lines], () => [middle(boxCorners(room))], upright, own?.ok === false || Math.min(width, height) > 16);
     }
-    const forms = [[name, own?.size, ratio], [name, ratio], [name]].map((words) => [words.filter(Boolean).join(" ")]).slice(camera.scale < 55 && ratio ? 1 : 0);
+    if (own?.ok && isMap()) return null;
+    const forms = [[name, own?.size, ratio], [name, ratio], [name]].map((words) => [words.filter(Boolean).join(" ")]).slice(camera.scale < 45 && ratio ? 1 : 0);
     const [x, y] = solid(element);
     if (element.kind === "column") {
-      return put(element, forms, ([w, h]) => [[1, 1], [-1, 1], [1, -1], [-1, -1]].map(([i, j]) => [x[+(i > 0)] + i * (w + 4), y[+(j > 0)] + j * (h + 4)]));
+      const [i, j] = [x, y].map(([, high], axis) => (high < centre[axis] ? -1 : 1)); // outward first
+      return put(element, forms, ([w, h]) => [[i, j], [-i, j], [i, -j], [-i, -j]].map(([a, b]) => [x[+(a > 0)] + a * (w + 3), y[+(b > 0)] + b * (h + 3)]));
     }
     const upright = y[1] - y[0] > x[1] - x[0];
     const [along, across] = upright ? [y, x] : [x, y];
-    return put(element, forms, (half) => [0, 1].flatMap((side) => [0.5, 0.3, 0.7, 0.15, 0.85].map((share) => {
+    const outer = across[0] > centre[+!upright] + 1 ? [1, 0] : [0, 1];
+    return put(element, forms, (half) => outer.flatMap((side) => [0.5, 0.35, 0.65, 0.25, 0.75, 0.15, 0.85].map((share) => {
       const place = [along[0] + share * (along[1] - along[0]), across[side] + (side ? 15 : -15)];
       return 2 * half[+upright] < along[1] - along[0] && (upright ? place.reverse() : place);
     })).filter(Boolean), upright);
@@ -156,6 +170,7 @@ export function shapes() {
   return [
     layer("maps", mapLayer()),
     layer("bodies", bodies(roleOf)),
+    layer("walls", app.project.elements.filter(({ kind }) => kind === "wall").map((wall) => s("path", { class: roleOf(wall.name), d: path(trimmed(points(wall).map(toScreen))) }))),
     layer("supports", results()?.edges.map((edge) => support(edge, beams))),
     layer("names", names(roleOf)),
     layer("marks", faults()),

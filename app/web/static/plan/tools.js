@@ -61,6 +61,7 @@ async function add(all) {
   const sizes = [x, y].filter(([low, high]) => high > low).length;
   if (sizes < { box: 2, line: 1, dot: 0 }[SHAPES[sketch.tool]]) return false;
   sketch.start = null;
+  for (const field of document.querySelectorAll(".sizes input")) field.value = field.dataset.value;
   await edit({ add: [{ kind: sketch.tool, values }] });
   return true;
 }
@@ -85,7 +86,6 @@ async function addTyped(fields) {
     const problem = t("Digite números em metros, como 4,5, e medidas diferentes de zero.", "Type numbers in metres, such as 4.5, and sizes other than zero.");
     return update({ problem: [{ problem }] });
   }
-  for (const field of document.querySelectorAll(".sizes input")) field.value = field.dataset.value;
   return focusField("x");
 }
 
