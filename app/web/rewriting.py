@@ -57,7 +57,9 @@ def put(text: str, route: Route, written: str) -> str:
         if heading is None:
             return append(text, [f"{route[0]}:", f"  {entry}"])
         return append(text, [f"  {entry}"], heading.where.line - 1)
-    if key is None or key.where.span[:2] < mapping.where.span[:2]:  # new, or merged in from an anchor
+    if (
+        key is None or key.where.span[:2] < mapping.where.span[:2]
+    ):  # new, or merged in from an anchor
         return add_entry(text, mapping, entry)
     value = mapping[key]
     if value != "" and value.where.line == key.where.line:

@@ -116,7 +116,9 @@ class Workspace:
             elif not store.project.elements:
                 outcome.phase = "empty"
             else:
-                self._start(Job("design", DESIGNING), lambda job: self._design(outcome, job))
+                self._start(
+                    Job("design", DESIGNING, shares=True), lambda job: self._design(outcome, job)
+                )
 
     def close(self) -> None:
         for job in list(self.jobs):

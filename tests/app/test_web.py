@@ -245,7 +245,9 @@ def test_each_element_has_its_section_bars_and_checks(client, system):
         assert b"<circle" in base64.b64decode(section.partition(",")[2])
         shown, checks = page("element", name=name), result["elements"][name]["checks"]
         assert shown["bars"]
-        assert {c["fact"]: c["ratio"] for c in shown["checks"]} == {c["fact"]: c["ratio"] for c in checks}
+        assert {c["fact"]: c["ratio"] for c in shown["checks"]} == {
+            c["fact"]: c["ratio"] for c in checks
+        }
 
 
 def test_adopting_a_model_leaves_the_sizes_open(client):

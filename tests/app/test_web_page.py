@@ -142,6 +142,7 @@ def test_from_a_blank_sheet_to_the_report(page, serving, run, tmp_path):
         answers = {"building.use": "office", "site.environment": "urban", "building.height": "7,5"}
         while page.locator(".question").count():
             name = page.locator(".question").get_attribute("data-fact")
+            expect(page.locator(".question :focus")).to_have_count(1)
             with changing(page):
                 if name == "building.height":
                     page.fill(".question input", answers.pop(name))
@@ -155,7 +156,7 @@ def test_from_a_blank_sheet_to_the_report(page, serving, run, tmp_path):
         expect(cost).to_have_text(reais(first["totals"]["cost"]))
         expect(page.locator(".verdict")).to_contain_text("ATENDE às")
         expect(page.locator("footer")).to_contain_text("Vento, desaprumo e estabilidade global")
-        expect(page.locator('#assumed')).to_contain_text("Revestimentos")
+        expect(page.locator("#assumed")).to_contain_text("Revestimentos")
 
         keys(page, "Escape")
         page.mouse.click(*pixel(page, 2, 2))

@@ -11,22 +11,23 @@ import { capital, t } from "./words.js";
 
 let asked = null; // it stays, dimmed, until the next is known, so that nothing below it jumps
 let refused = null; // {name, faults}
-let following = false; // the next question takes the focus, as the last one had it
+let answered = null; // the question after this one takes the focus
 
 async function answer(question, value) {
-  following = true;
+  answered = question.name;
   const { faults } = await edit({ state: { [question.name]: value } }, { quiet: true });
   refused = faults && { name: question.name, faults };
   update();
 }
 
 export function focusQuestion() {
-  const field = document.querySelector(".question :is(input:checked, input[type=text])") ?? document.querySelector(".question input");
-  if (following && field && document.activeElement === document.body) {
-    field.focus({ preventScroll: true });
-    field.select();
-  }
-  if (field) following &&= app.project.phase === "working" && document.activeElement !== field;
+  const card = document.querySelector(".question:not([inert])");
+  if (!answered || !card || card.dataset.fact === answered) return;
+  answered = null;
+  if (document.activeElement !== document.body) return;
+  const field = card.querySelector("input:checked") ?? card.querySelector("input");
+  field.focus();
+  field.select();
 }
 
 function questionCard(question, inert = false) {

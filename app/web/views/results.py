@@ -6,6 +6,7 @@ from collections import defaultdict
 import numpy as np
 
 from calculista.engine.basics import PROJECT, Text, join, same
+from calculista.engine.comparison.ranking import system_name
 from calculista.engine.design import Design
 from calculista.engine.explanation import caveats
 from calculista.engine.explanation.phrases import check_text, decimals, money, part_name, ratio_text
@@ -33,11 +34,20 @@ def band(ratio: float) -> int:
     return bisect_left(BANDS[1:-1], ratio)
 
 
+def _system(issued: Issued, slab: Subject) -> Text | None:
+    """Unless the slab is solid. An arrow gives the way that planks span."""
+    if (system := issued.get(slab, "system")) == "solid":
+        return None
+    way = {"x": " ↔", "y": " ↕"}[issued.get(slab, "plank_axis")] if issued.get(slab, "precast") else ""
+    return system_name(issued.design.board, system) + way
+
+
 def _element(issued: Issued, element: Subject) -> Json:
     key, tightest = issued.design.tightest(element)
     size = join((issued.get(element, name) for name in SIZES[element.kind]), "×")
     return {
         "size": same("h=") + size if element.kind == "slab" else size,
+        "system": _system(issued, element) if element.kind == "slab" else None,
         "ratio": tightest.ratio,
         "shown": ratio_text(tightest.ratio),
         "band": band(tightest.ratio),

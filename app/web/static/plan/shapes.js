@@ -55,7 +55,7 @@ function trimmed([a, b]) {
   return [share, 1 - share].map((part) => a.map((at, axis) => at + part * (b[axis] - at)));
 }
 
-function support(edge, beams) {
+function support(edge, beams, role) {
   const inward = INWARD[edge.side];
   const along = inward[0] ? 1 : 0;
   const inset = (line) => {
@@ -68,7 +68,7 @@ function support(edge, beams) {
   const teeth = ([a, b]) => Array.from({ length: Math.max(0, Math.min(400, Math.floor((b[along] - a[along]) / 5))) }, (_, n) =>
     `M${a.map((at, axis) => at + 5 * n * (axis === along))}l${inward.map((way, axis) => (axis === along ? 4 : 4 * way))}`).join("");
   const fixed = edge.clamped ?? (edge.support === "fixed" && edge.line);
-  return s("path", { class: `support ${edge.support}`, "data-edge": edge.name, d: path(inset(edge.line)) + (fixed ? teeth(inset(fixed)) : "") });
+  return s("path", { class: `support ${edge.support} ${role}`, "data-edge": edge.name, d: path(inset(edge.line)) + (fixed ? teeth(inset(fixed)) : "") });
 }
 
 /** Each name goes to the first of its places, and in the longest of its forms, that is clear. */
@@ -102,7 +102,8 @@ function names(roleOf) {
       const room = extent(boxCorners(roomIn(points(element))).map(toScreen));
       const [width, height] = room.map(([low, high]) => high - low);
       const value = isMap() ? peaks(element.name) : ratio;
-      const forms = [[`${name}  ${own?.size ?? ""}`.trim(), value], [name, own?.size, value], [name, value], [`${name} ${value || ""}`.trim()]].map((lines) => lines.filter(Boolean));
+      const title = `${name}  ${own?.size ?? ""}`.trim();
+      const forms = [[title, own?.system, value], [title, value], [name, own?.size, value], [name, value], [`${name} ${value || ""}`.trim()]].map((lines) => lines.filter(Boolean));
       const fitting = (wide, high) => forms.find((lines) => lines.length * 13 + 12 < high && lines.every((line) => line.length * LETTER + 12 < wide));
       const upright = !fitting(width, height) && height > width;
       const lines = (upright ? fitting(height, width) : fitting(width, height)) ?? (own?.ok === false ? forms.at(-1) : [name]);
@@ -171,7 +172,7 @@ export function shapes() {
     layer("maps", mapLayer()),
     layer("bodies", bodies(roleOf)),
     layer("walls", app.project.elements.filter(({ kind }) => kind === "wall").map((wall) => s("path", { class: roleOf(wall.name), d: path(trimmed(points(wall).map(toScreen))) }))),
-    layer("supports", results()?.edges.map((edge) => support(edge, beams))),
+    layer("supports", results()?.edges.map((edge) => support(edge, beams, roleOf(edge.slab)))),
     layer("names", names(roleOf)),
     layer("marks", faults()),
     layer("handles", selected && sketch.tool === "select" && [selected.kind === "slab" && s("path", { class: "outline", d: path(points(selected).map(toScreen), true) }), handles(selected)]),
