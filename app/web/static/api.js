@@ -16,20 +16,34 @@ const fault = (problem, remedy = "") => ({ faults: [{ problem, remedy }] });
 export async function request(path, query = {}, body = undefined, signal = undefined) {
   const address = `/api/${path}?${new URLSearchParams({ lang: wanted, revision: app.project?.revision ?? "", ...query })}`;
   try {
-    const post = body && { method: "POST", body: body instanceof ArrayBuffer ? body : JSON.stringify(body) };
+    const post = body && {
+      method: "POST",
+      body: body instanceof ArrayBuffer ? body : JSON.stringify(body),
+    };
     const response = await fetch(address, { ...post, signal });
     if (response.headers.get("Content-Type") === "application/json") {
       const data = await response.json();
       return data.version ? { ...data, faults: undefined, state: data } : data; // a state's faults are the plan's
     }
     if (response.ok) return { blob: await response.blob() };
-    return fault(t("O servidor recusou o envio.", "The server refused what was sent."), response.statusText);
+    return fault(
+      t("O servidor recusou o envio.", "The server refused what was sent."),
+      response.statusText,
+    );
   } catch {
     if (signal?.aborted) return { stale: true };
     return {
       offline: true,
-      ...fault(t("O Calculista não responde, e nada foi feito.", "Calculista does not answer, and nothing was done."),
-        t("Veja se calculista serve ainda roda no terminal.", "See that calculista serve is still running in the terminal.")),
+      ...fault(
+        t(
+          "O Calculista não responde, e nada foi feito.",
+          "Calculista does not answer, and nothing was done.",
+        ),
+        t(
+          "Veja se calculista serve ainda roda no terminal.",
+          "See that calculista serve is still running in the terminal.",
+        ),
+      ),
     };
   }
 }
@@ -37,7 +51,8 @@ export async function request(path, query = {}, body = undefined, signal = undef
 function accept(state) {
   const whole = state.revision && { project: state };
   if (whole) speak(state.lang);
-  if (whole || app.offline || state.work.length || app.work.length) update({ ...whole, work: state.work, offline: false });
+  if (whole || app.offline || state.work.length || app.work.length)
+    update({ ...whole, work: state.work, offline: false });
 }
 
 export async function watch() {
@@ -67,8 +82,13 @@ export function change(path, body = {}, { query, quiet } = {}) {
       changes += 1;
     }
     if (answer.stale) {
-      answer = fault(t("O pedido foi cancelado, ou o projeto mudou antes dele.", "The request was cancelled, or the project changed before it."),
-        t("Nada foi alterado. Confira e repita.", "Nothing was changed. Look, and do it again."));
+      answer = fault(
+        t(
+          "O pedido foi cancelado, ou o projeto mudou antes dele.",
+          "The request was cancelled, or the project changed before it.",
+        ),
+        t("Nada foi alterado. Confira e repita.", "Nothing was changed. Look, and do it again."),
+      );
     }
     app.problem = quiet ? null : answer.faults;
     if (answer.state) accept(answer.state);
@@ -118,4 +138,5 @@ export function resource(path, query = {}, scope = app.project.revision) {
 }
 
 /** Each fact's label, unit and choices. */
-export const catalogue = () => resource("facts", {}, app.project.knowledge) ?? { facts: {}, offered: {} };
+export const catalogue = () =>
+  resource("facts", {}, app.project.knowledge) ?? { facts: {}, offered: {} };

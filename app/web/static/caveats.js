@@ -25,8 +25,12 @@ export function showCaveats(name) {
 }
 
 const failure = (each) => [
-  h("strong.bad", null, each.text), ". ", each.remedy, " ",
-  button(".link", () => explain(each.fact), t("Por quê?", "Why?")), " · ",
+  h("strong.bad", null, each.text),
+  ". ",
+  each.remedy,
+  " ",
+  button(".link", () => explain(each.fact), t("Por quê?", "Why?")),
+  " · ",
   button(".link", () => choose(each.element), t(`Ver ${each.element}`, `See ${each.element}`)),
 ];
 
@@ -34,9 +38,20 @@ export function caveats() {
   const found = results();
   if (!found) return noResults();
   return Object.entries(titles()).map(([name, title]) => {
-    const items = found[name].map(name === "failures" ? failure : (text) => (/^\S+\.\S/.test(text) ? text : capital(text)));
-    if (!items.length) return name === "warnings" && fold(name, title, 0, true, note(t("Nenhum.", "None.")));
-    return fold(name, title, items.length, true, list(items),
-      name === "optimisation" && found.interrupted && button("", () => change("redesign"), t("Otimizar até o fim", "Optimise to the end")));
+    const items = found[name].map(
+      name === "failures" ? failure : (text) => (/^\S+\.\S/.test(text) ? text : capital(text)),
+    );
+    if (!items.length)
+      return name === "warnings" && fold(name, title, 0, true, note(t("Nenhum.", "None.")));
+    return fold(
+      name,
+      title,
+      items.length,
+      true,
+      list(items),
+      name === "optimisation" &&
+        found.interrupted &&
+        button("", () => change("redesign"), t("Otimizar até o fim", "Optimise to the end")),
+    );
   });
 }

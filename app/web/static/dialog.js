@@ -23,9 +23,12 @@ export function drawDialog(shown) {
   };
   node.onclose = () => !node.open && (shown.firm ? update() : app.dialog && close());
   patch(node, [
-    h("header", { "data-key": `head ${shown.kind}` },
+    h(
+      "header",
+      { "data-key": `head ${shown.kind}` },
       h("h2", { id: "dialog-title" }, shown.title),
-      !shown.firm && iconButton("close", t("Fechar", "Close"), close)),
+      !shown.firm && iconButton("close", t("Fechar", "Close"), close),
+    ),
     h(".body", { "data-key": `body ${shown.kind}` }, shown.body),
   ]);
   if (!node.open) node.showModal();

@@ -57,7 +57,10 @@ function morph(node, wanted) {
   }
   const changed = node.dataset.value !== wanted.dataset.value;
   const typing = node.type === "text" && node.value !== node.dataset.value;
-  const marked = node === document.activeElement && node.selectionStart === 0 && node.selectionEnd === node.value.length;
+  const marked =
+    node === document.activeElement &&
+    node.selectionStart === 0 &&
+    node.selectionEnd === node.value.length;
   const value = wanted.value;
   for (const name of node.getAttributeNames()) {
     if (name !== "open" && !wanted.hasAttribute(name)) node.removeAttribute(name);
@@ -66,7 +69,8 @@ function morph(node, wanted) {
     if (name === "style") node.style.cssText = wanted.style.cssText;
     else if (name !== "open" && node.getAttribute(name) !== text) node.setAttribute(name, text);
   }
-  for (const name in { ...node.handlers, ...wanted.handlers }) node[name] = wanted.handlers[name] ?? null;
+  for (const name in { ...node.handlers, ...wanted.handlers })
+    node[name] = wanted.handlers[name] ?? null;
   node.handlers = wanted.handlers;
   patch(node, [...wanted.childNodes]);
   if (changed && !typing) node.value = value;
@@ -74,42 +78,89 @@ function morph(node, wanted) {
 }
 
 export const input = (value, properties) =>
-  h("input", { type: "text", autocomplete: "off", spellcheck: "false", value, "data-value": value, ...properties });
+  h("input", {
+    type: "text",
+    autocomplete: "off",
+    spellcheck: "false",
+    value,
+    "data-value": value,
+    ...properties,
+  });
 
 /** `options` are pairs of a value and its label. */
 export const select = (value, options, properties) =>
-  h("select", { "data-value": value, ...properties },
-    options.map(([each, label]) => h("option", { value: each, selected: each === value }, label)));
+  h(
+    "select",
+    { "data-value": value, ...properties },
+    options.map(([each, label]) => h("option", { value: each, selected: each === value }, label)),
+  );
 
 /** A form whose fields, and the button pressed, go to `submit` as an object. */
 export const form = (properties, submit, ...children) =>
-  h("form", {
-    ...properties,
-    onsubmit(event) {
-      event.preventDefault();
-      submit(Object.fromEntries(new FormData(event.currentTarget, event.submitter)));
+  h(
+    "form",
+    {
+      ...properties,
+      onsubmit(event) {
+        event.preventDefault();
+        submit(Object.fromEntries(new FormData(event.currentTarget, event.submitter)));
+      },
     },
-  }, children);
+    children,
+  );
 
-export const button = (kind, onclick, ...children) => h(`button${kind}`, { type: "button", onclick }, children);
+export const button = (kind, onclick, ...children) =>
+  h(`button${kind}`, { type: "button", onclick }, children);
 
-export const list = (items) => h("ul.list", null, items.map((item) => h("li", null, item)));
+export const list = (items) =>
+  h(
+    "ul.list",
+    null,
+    items.map((item) => h("li", null, item)),
+  );
 
 export const table = (kind, head, rows) =>
-  h(`table${kind}`, null,
-    head && h("thead", null, h("tr", null, head.map((cell) => h("th", { scope: "col" }, cell)))),
-    h("tbody", null, rows.map((row) => h("tr", null, row.map((cell) => h("td", null, cell))))));
+  h(
+    `table${kind}`,
+    null,
+    head &&
+      h(
+        "thead",
+        null,
+        h(
+          "tr",
+          null,
+          head.map((cell) => h("th", { scope: "col" }, cell)),
+        ),
+      ),
+    h(
+      "tbody",
+      null,
+      rows.map((row) =>
+        h(
+          "tr",
+          null,
+          row.map((cell) => h("td", null, cell)),
+        ),
+      ),
+    ),
+  );
 
 export const filePicker = (label, accept, chosen, kind = "") =>
-  h(`label.button${kind}`, null, label, h("input.unseen", {
-    type: "file",
-    accept,
-    async onchange({ currentTarget: picker }) {
-      const [file] = picker.files;
-      if (!file) return;
-      // Its bytes are read now: a file that changes on disk can no longer be sent.
-      const data = await file.arrayBuffer();
-      picker.value = "";
-      chosen({ name: file.name, data }, picker);
-    },
-  }));
+  h(
+    `label.button${kind}`,
+    null,
+    label,
+    h("input.unseen", {
+      type: "file",
+      accept,
+      async onchange({ currentTarget: picker }) {
+        const [file] = picker.files;
+        if (!file) return;
+        // Its bytes are read now: a file that changes on disk can no longer be sent.
+        const data = await file.arrayBuffer();
+        picker.value = "";
+        chosen({ name: file.name, data }, picker);
+      },
+    }),
+  );

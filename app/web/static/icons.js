@@ -24,7 +24,15 @@ const STROKES = {
 };
 
 export const icon = (name) =>
-  s("svg", { class: "icon", viewBox: "0 0 24 24", "aria-hidden": true }, s("path", { d: STROKES[name] }));
+  s(
+    "svg",
+    { class: "icon", viewBox: "0 0 24 24", "aria-hidden": true },
+    s("path", { d: STROKES[name] }),
+  );
 
 export const iconButton = (name, label, onclick, more) =>
-  h("button.plain.square", { type: "button", title: label, "aria-label": label, onclick, ...more }, icon(name));
+  h(
+    "button.plain.square",
+    { type: "button", title: label, "aria-label": label, onclick, ...more },
+    icon(name),
+  );

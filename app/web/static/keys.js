@@ -25,10 +25,24 @@ function onPlan({ key, shiftKey, target }) {
   if (tool) return () => pick(tool, true);
   if (target.closest("#canvas")) {
     const [x, y] = ARROWS[key] ?? [];
-    if (key in ARROWS) return () => (selected ? nudge(selected.name, [x, y].map((way) => way * sketch.step * (shiftKey ? 10 : 1))) : pan(-60 * x, 60 * y));
+    if (key in ARROWS)
+      return () =>
+        selected
+          ? nudge(
+              selected.name,
+              [x, y].map((way) => way * sketch.step * (shiftKey ? 10 : 1)),
+            )
+          : pan(-60 * x, 60 * y);
     if (key === "Delete" && selected) return () => remove(selected.name);
   }
-  return { "+": () => zoom(1.25), "=": () => zoom(1.25), "-": () => zoom(0.8), 0: fit, n: () => next(1), N: () => next(-1) }[key];
+  return {
+    "+": () => zoom(1.25),
+    "=": () => zoom(1.25),
+    "-": () => zoom(0.8),
+    0: fit,
+    n: () => next(1),
+    N: () => next(-1),
+  }[key];
 }
 
 export function onKey(event) {
@@ -50,20 +64,64 @@ export function onKey(event) {
   }
 }
 
-export const help = () => open(() => ({
-  kind: "narrow",
-  title: t("Teclado e mouse", "Keyboard and mouse"),
-  body: table(".keys", null, [
-    ...Object.entries(TOOLS).map(([name, key]) => [key, kindName(name) ?? t("Selecionar", "Select")]),
-    ["Enter", t("Cria o elemento com as medidas digitadas", "Adds the element with the typed sizes")],
-    ["Esc", t("Desiste do traço, da ferramenta ou da seleção", "Gives up the stroke, the tool or the selection")],
-    ["N · Shift+N", t("Elemento seguinte e anterior", "Next and previous element")],
-    ["← ↑ → ↓", t("Move a seleção um passo, ou dez com Shift; sem seleção, a vista", "Moves the selection a step, or ten with Shift; with none, the view")],
-    ["Delete", t("Apaga a seleção", "Deletes the selection")],
-    ["Ctrl+Z · Ctrl+Y", t("Desfaz e refaz", "Undo and redo")],
-    ["+ · − · 0", t("Aproxima, afasta e enquadra; a roda do mouse também aproxima", "Zooms in, out and to fit; the mouse wheel zooms too")],
-    [t("Arrastar", "Drag"), t("Move o elemento selecionado ou suas alças; fora dele, a vista", "Moves the selected element or its handles; elsewhere, the view")],
-    [t("Segundo clique numa viga", "Second click on a beam"), t("Seleciona a parede que está sobre ela", "Selects the wall that stands on it")],
-    [t("Clique numa cota", "Click a dimension"), t("Muda o vão, levando junto tudo o que vem depois", "Changes the span, taking along all that lies beyond")],
-  ].map(([key, does]) => [h("kbd", null, key), does])),
-}));
+export const help = () =>
+  open(() => ({
+    kind: "narrow",
+    title: t("Teclado e mouse", "Keyboard and mouse"),
+    body: table(
+      ".keys",
+      null,
+      [
+        ...Object.entries(TOOLS).map(([name, key]) => [
+          key,
+          kindName(name) ?? t("Selecionar", "Select"),
+        ]),
+        [
+          "Enter",
+          t("Cria o elemento com as medidas digitadas", "Adds the element with the typed sizes"),
+        ],
+        [
+          "Esc",
+          t(
+            "Desiste do traço, da ferramenta ou da seleção",
+            "Gives up the stroke, the tool or the selection",
+          ),
+        ],
+        ["N · Shift+N", t("Elemento seguinte e anterior", "Next and previous element")],
+        [
+          "← ↑ → ↓",
+          t(
+            "Move a seleção um passo, ou dez com Shift; sem seleção, a vista",
+            "Moves the selection a step, or ten with Shift; with none, the view",
+          ),
+        ],
+        ["Delete", t("Apaga a seleção", "Deletes the selection")],
+        ["Ctrl+Z · Ctrl+Y", t("Desfaz e refaz", "Undo and redo")],
+        [
+          "+ · − · 0",
+          t(
+            "Aproxima, afasta e enquadra; a roda do mouse também aproxima",
+            "Zooms in, out and to fit; the mouse wheel zooms too",
+          ),
+        ],
+        [
+          t("Arrastar", "Drag"),
+          t(
+            "Move o elemento selecionado ou suas alças; fora dele, a vista",
+            "Moves the selected element or its handles; elsewhere, the view",
+          ),
+        ],
+        [
+          t("Segundo clique numa viga", "Second click on a beam"),
+          t("Seleciona a parede que está sobre ela", "Selects the wall that stands on it"),
+        ],
+        [
+          t("Clique numa cota", "Click a dimension"),
+          t(
+            "Muda o vão, levando junto tudo o que vem depois",
+            "Changes the span, taking along all that lies beyond",
+          ),
+        ],
+      ].map(([key, does]) => [h("kbd", null, key), does]),
+    ),
+  }));

@@ -21,12 +21,31 @@ export function outside() {
     firm: true,
     title: t("O arquivo mudou fora desta página", "The file changed outside this page"),
     body: [
-      h("p", null, t(`Outro programa alterou ou apagou ${file}. Nada será gravado até você escolher.`, `Another program changed or deleted ${file}. Nothing is saved until you choose.`)),
+      h(
+        "p",
+        null,
+        t(
+          `Outro programa alterou ou apagou ${file}. Nada será gravado até você escolher.`,
+          `Another program changed or deleted ${file}. Nothing is saved until you choose.`,
+        ),
+      ),
       faultList(refused),
-      h(".actions", { "data-key": "actions" },
+      h(
+        ".actions",
+        { "data-key": "actions" },
         button(".primary", () => settle(false), t("Carregar o arquivo", "Load the file")),
-        button("", () => settle(true), t("Manter a página e sobrescrever o arquivo", "Keep the page and overwrite the file"))),
-      note(t("Desfazer traz de volta a outra versão, se ela for um projeto válido.", "Undo brings the other version back, if it is a valid project.")),
+        button(
+          "",
+          () => settle(true),
+          t("Manter a página e sobrescrever o arquivo", "Keep the page and overwrite the file"),
+        ),
+      ),
+      note(
+        t(
+          "Desfazer traz de volta a outra versão, se ela for um projeto válido.",
+          "Undo brings the other version back, if it is a valid project.",
+        ),
+      ),
     ],
   };
 }

@@ -35,4 +35,5 @@ export const results = () => (app.offline || app.project.outside ? null : app.pr
 
 export const elementNamed = (name) => app.project.elements.find((each) => each.name === name);
 
-export const choose = (name) => update({ selected: name, ...(name && { view: "plan", tab: "element" }) });
+export const choose = (name) =>
+  update({ selected: name, ...(name && { view: "plan", tab: "element" }) });

@@ -11,26 +11,33 @@ export function speak(wanted) {
 
 export const t = (pt, en) => (lang === "pt" ? pt : en);
 
-export const capital = (text) => (/^[a-zà-ú][a-zà-ú ]/.test(text) ? text[0].toUpperCase() + text.slice(1) : text);
+export const capital = (text) =>
+  /^[a-zà-ú][a-zà-ú ]/.test(text) ? text[0].toUpperCase() + text.slice(1) : text;
 
 export const number = (value, least = 0, most = least) =>
   value.toLocaleString(t("pt-BR", "en-GB"), {
-    minimumFractionDigits: least, maximumFractionDigits: most, signDisplay: "negative", useGrouping: false,
+    minimumFractionDigits: least,
+    maximumFractionDigits: most,
+    signDisplay: "negative",
+    useGrouping: false,
   });
 
-export const money = (value) => `R$ ${value.toLocaleString(t("pt-BR", "en-GB"), { maximumFractionDigits: 0 })}`;
+export const money = (value) =>
+  `R$ ${value.toLocaleString(t("pt-BR", "en-GB"), { maximumFractionDigits: 0 })}`;
 
 /** A number as one would type it. */
 export const typed = (value) => String(Number(value.toFixed(6))).replace(".", t(",", "."));
 
 /** A typed number, with a decimal comma or point, or NaN. */
-export const read = (text) => (/^\s*[-+]?(\d+[.,]?\d*|[.,]\d+)\s*$/.test(text) ? Number(text.replace(",", ".")) : NaN);
+export const read = (text) =>
+  /^\s*[-+]?(\d+[.,]?\d*|[.,]\d+)\s*$/.test(text) ? Number(text.replace(",", ".")) : NaN;
 
-export const kindName = (kind) => ({
-  slab: t("Laje", "Slab"),
-  beam: t("Viga", "Beam"),
-  column: t("Pilar", "Column"),
-  wall: t("Parede", "Wall"),
-  opening: t("Abertura", "Opening"),
-  point: t("Carga pontual", "Point load"),
-})[kind];
+export const kindName = (kind) =>
+  ({
+    slab: t("Laje", "Slab"),
+    beam: t("Viga", "Beam"),
+    column: t("Pilar", "Column"),
+    wall: t("Parede", "Wall"),
+    opening: t("Abertura", "Opening"),
+    point: t("Carga pontual", "Point load"),
+  })[kind];

@@ -38,7 +38,11 @@ def _system(issued: Issued, slab: Subject) -> Text | None:
     """Unless the slab is solid. An arrow gives the way that planks span."""
     if (system := issued.get(slab, "system")) == "solid":
         return None
-    way = {"x": " ↔", "y": " ↕"}[issued.get(slab, "plank_axis")] if issued.get(slab, "precast") else ""
+    way = (
+        {"x": " ↔", "y": " ↕"}[issued.get(slab, "plank_axis")]
+        if issued.get(slab, "precast")
+        else ""
+    )
     return system_name(issued.design.board, system) + way
 
 

@@ -18,9 +18,20 @@ export function pointerAt({ clientX, clientY }) {
 
 export function fit() {
   const all = app.project.elements.flatMap(points);
-  const [x, y] = all.length ? extent(all) : [[0, 12], [0, 8]];
-  const [width, height] = [camera.width - MARGINS.left - MARGINS.right, camera.height - MARGINS.top - MARGINS.bottom];
-  camera.scale = Math.max(0.05, Math.min(width / (x[1] - x[0] || 1), height / (y[1] - y[0] || 1), 130));
+  const [x, y] = all.length
+    ? extent(all)
+    : [
+        [0, 12],
+        [0, 8],
+      ];
+  const [width, height] = [
+    camera.width - MARGINS.left - MARGINS.right,
+    camera.height - MARGINS.top - MARGINS.bottom,
+  ];
+  camera.scale = Math.max(
+    0.05,
+    Math.min(width / (x[1] - x[0] || 1), height / (y[1] - y[0] || 1), 130),
+  );
   camera.x = MARGINS.left + (width - (x[0] + x[1]) * camera.scale) / 2;
   camera.y = MARGINS.top + (height + (y[0] + y[1]) * camera.scale) / 2;
   [fitted, due] = [true, false];
