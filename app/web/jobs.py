@@ -86,6 +86,6 @@ class _Interruptible(Project):
 
 
 def interruptible(project: Project) -> Project:
-    """A board asks its project about each fact before working it out, and keeps only finished
-    results. That makes the question a safe place to stop any work, on any copy of the project."""
+    """A board asks its project about each size and stated fact, and keeps only finished results.
+    That makes the question a safe place to stop any work, on any copy of the project."""
     return _Interruptible(**{each.name: getattr(project, each.name) for each in fields(project)})
