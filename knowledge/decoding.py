@@ -57,7 +57,10 @@ def _decoded(data: bytes) -> tuple[str, str]:
 
 def read_encoded(path: Path, most: int = MOST_BYTES) -> tuple[str, str]:
     """A file's text, and the encoding to save it in again: UTF-8, UTF-16 or Windows-1252."""
-    where, data = Location(str(path)), read_bytes(path, most + 1)
+    return decode(read_bytes(path, most + 1), Location(str(path)), most)
+
+
+def decode(data: bytes, where: Location, most: int = MOST_BYTES) -> tuple[str, str]:
     if len(data) > most:
         problem = say(
             "o arquivo tem mais de {n} MB.", "the file is larger than {n} MB.", n=most // 10**6

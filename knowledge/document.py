@@ -12,6 +12,8 @@ from typing import Any, TypeAlias
 
 import yaml
 
+from .decoding import MOST_BYTES as MOST_BYTES
+from .decoding import decode as decode
 from .decoding import read_bytes as read_bytes
 from .decoding import read_encoded as read_encoded
 from .decoding import read_text as read_text

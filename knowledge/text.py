@@ -4,6 +4,7 @@ import math
 import unicodedata
 from collections.abc import Collection, Iterable
 from dataclasses import dataclass
+from functools import lru_cache
 from typing import Any
 
 LANGUAGES = ("pt", "en")
@@ -89,6 +90,7 @@ def spelled(word: str, known: Collection[Any]) -> str:
     return str(alike[0] if len(alike) == 1 else word)
 
 
+@lru_cache(maxsize=4096)
 def fold(text: str) -> str:
     """Text without case, accents or stray spaces, for matching what people type."""
     letters = unicodedata.normalize("NFKD", text.casefold())

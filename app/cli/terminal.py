@@ -15,7 +15,8 @@ _SPELLED = dict(
     pair.split(":")
     for pair in re.findall(
         r"\S+",
-        "≤:<= ≥:>= ≠:!= →:-> ←:<- ↓:v −:- –:- —:- ±:+/- ×:x ✗:x ·:* √:sqrt ∂:d Δ:d ø:o °:deg "
+        "≤:<= ≥:>= ≠:!= →:-> ←:<- ↓:v ↕:| ↔:<-> −:- –:- —:- ±:+/- ×:x ✗:x ·:* √:sqrt ∂:d Δ:d ø:o "
+        "°:deg "
         "′:' ‘:' ’:' “:\" ”:\" γ:gamma_ α:alpha_ σ:sigma_ τ:tau_ λ:lambda",
     )
 ) | {"Σ": "sum ", "∫": "int "}

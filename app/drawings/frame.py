@@ -17,7 +17,9 @@ K = 1000 / SECTION
 STUB = 7.0  # mm of a column shown above and below a beam
 
 
-def _section(view: View, centre: Point, sizes: Point, cover: float, cuts: Sequence[Cut]) -> None:
+def cross_section(
+    view: View, centre: Point, sizes: Point, cover: float, cuts: Sequence[Cut]
+) -> None:
     (x, y), (a, b), c = centre, (K * side / 200 for side in sizes), K * cover / 100
     view.outline("CONCRETO", rectangle(x - a, y - b, x + a, y + b))
     view.outline("ESTRIBOS", rectangle(x - a + c, y - b + c, x + a - c, y + b - c))
@@ -85,6 +87,7 @@ class _Elevation(View):
         k, rows = self.k, list[list[tuple[float, float, Entry]]]()
         for entry in sorted(entries, key=lambda each: -each.rebar.length):
             rebar, half = entry.rebar, fonts.width(callout(entry, self.lang), TEXT) * NARROW / 2
+            half += 22 * (rebar.shape == "hairpin")
             a, b = sorted((rebar.start * k, self._end(entry) * k))
             a, b = min(a - 6, (a + b) / 2 - half - 1), max(b + 6, (a + b) / 2 + half + 1)
             row = next((r for r in rows if all(b < c or d < a for c, d, _ in r)), None)
@@ -109,18 +112,15 @@ class _Elevation(View):
         if rebar.shape == "hairpin":
             across = rebar.legs[1] * k
             self.line("ARMADURA", [(end, y), (start, y), (start, y + across), (end, y + across)])
-            text += Text(" (grampos)", " (hairpins)")(lang)
+            sizes = "+".join(cm(leg, lang) for leg in rebar.legs)
+            text += say(" (grampos horizontais {s})", " (level hairpins {s})", s=sizes)(lang)
         else:
             bent(self, entry, (start, y), k, -way, lang)
             text += Text(" (pele)", " (sides)")(lang) * (rebar.role == "side")
             nearest = min(
                 self.faces, key=lambda at: abs(at - rebar.start) + 99 * (at not in self.layout.firm)
             )
-            if (
-                not rebar.legs[1]
-                and abs(nearest - rebar.start) > 0.25
-                and rebar.role in ("top", "bottom")
-            ):
+            if not rebar.legs[1] and abs(nearest - rebar.start) > 0.25:
                 self.dimension((start, y), (nearest * k, y), y - way * 3.6, 0, k)
         self.label(
             "TEXTO_ARMADURA", text, [((start + end) / 2 + d, y + way * 2.1) for d in (0, -5, 5)]
@@ -150,7 +150,7 @@ class _Elevation(View):
 
     def _cut(self, name: str, cuts: Sequence[Cut], sizes: Point, x: float) -> float:
         a, b, y = K * sizes[0] / 200, K * sizes[1] / 200, self.h / 2
-        _section(self, (x + a, y), sizes, self.issued.get(self.beam, "cover"), cuts)
+        cross_section(self, (x + a, y), sizes, self.issued.get(self.beam, "cover"), cuts)
         self.label("NOTAS", f"{name} 1:{SECTION}", [(x + a, y + b + 3)])
         marks: dict[tuple[str, bool], list[Cut]] = {}
         for cut in cuts:
@@ -178,7 +178,7 @@ def columns(issued: Issued, scale: float, lang: str) -> Iterator[View]:
         view, sizes, k = View(), (issued.get(column, "hx"), issued.get(column, "hy")), 1000 / scale
         (a, b), cover = (K * side / 200 for side in sizes), issued.get(column, "cover")
         cuts, (xs, ys) = issued.column_section(column)
-        _section(view, (0, 0), sizes, cover, cuts)
+        cross_section(view, (0, 0), sizes, cover, cuts)
         c = K * cover / 100
         for x in xs:
             view.line("ESTRIBOS", [(K * x + 0.7, c - b), (K * x + 0.7, b - c)])

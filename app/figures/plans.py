@@ -68,7 +68,7 @@ def utilisation(issued: Issued, lang: str, format: str = "svg") -> bytes:
                 **({"ha": "center", "va": "center", "xytext": (0, 0)} | style),
             )
 
-    with figure(6.6, _height(box, 5.4, 4.5), lang) as (page, axes):
+    with figure(6.6, _height(box, 5.4, 5.4), lang) as (page, axes):
         for slab in plan.slabs:
             axes.add_patch(Polygon(corners(plan, slab), **paint(slab)))
             cell = max(plan.outlines[slab].cells, key=lambda each: each.area)
@@ -84,7 +84,9 @@ def utilisation(issued: Issued, lang: str, format: str = "svg") -> bytes:
             away = (-5.5, 0) if line.axis else (0, 5)
             name(
                 beam,
-                *line.point(line.start + (a + b) / 2),
+                *line.point(
+                    line.start + (a + b) / 2 + line.axis * min(max(b - a - 2.6, 0) / 2, 1.2)
+                ),
                 fontsize=5,
                 rotation=90 * line.axis,
                 xytext=away,
@@ -120,7 +122,7 @@ def maps(issued: Issued, lang: str) -> bytes | None:
     found = [each for slab in plan.slabs if (each := issued.get(slab, "maps"))]
     if not found:
         return None
-    across = box.size[0] < 1.4 * box.size[1]
+    across = box.size[0] < 2.2 * box.size[1]
     grid, solids = {"ncols" if across else "nrows": 3}, footprints(issued)
     height = _height(box, 2.2, 4.5) + 0.8 if across else 3 * _height(box, 5.8, 2.5)
     with figure(6.8, height, lang, **grid) as (page, each_axes):

@@ -31,18 +31,19 @@ def _identity(path: Path) -> Path:
         return path
 
 
-def _named(written: str, folder: Path) -> Path:
-    """A file that a project names, even where the locale knows only ASCII."""
-    if sys.getfilesystemencoding() == "ascii":
-        written = os.fsdecode(written.encode())
-    return folder / written.replace("\\", "/")
-
-
 def knowledge(
-    practices: Iterable[FilePath] = (), prices: FilePath | None = None, state: str | None = None
+    practices: Iterable[FilePath | document.Entries] = (),
+    prices: FilePath | None = None,
+    state: str | None = None,
 ) -> Knowledge:
-    paths = {_identity(Path(each)): Path(each) for each in reversed(list(practices))}
-    nodes = [document.read(path) for path in reversed(paths.values())]  # a repeated one comes last
+    given = {
+        id(each) if isinstance(each, dict) else _identity(Path(each)): each
+        for each in reversed(list(practices))
+    }
+    nodes = [  # a repeated one comes last
+        each if isinstance(each, dict) else document.read(Path(each))
+        for each in reversed(given.values())
+    ]
     if state and prices is None:
         raise InputError(
             Text(
@@ -68,10 +69,11 @@ def parse(
     node = document.parse(text, str(path))
     document.check_format(node)
     given = document.fields(node, KEYS)
-    named, books = (
-        [_named(document.as_text(item), path.parent) for item in document.as_items(given.get(key))]
-        for key in ("practice", "prices")
-    )
+    named = [
+        item if isinstance(item, document.Entries) else beside(path, item)
+        for item in document.as_items(given.get("practice"))
+    ]
+    books = [beside(path, item) for item in document.as_items(given.get("prices"))]
     for key, files, most, things in (
         ("practice", named, MOST_PRACTICES, Text("arquivos de prática", "practice files")),
         ("prices", books, 1, Text("arquivo de preços", "price file")),
@@ -82,6 +84,13 @@ def parse(
     state = state or (document.as_text(given["state"]) if "state" in given else None)
     book = prices or next(iter(books), None)
     return read_project(node, knowledge([*named, *practices], book, state))
+
+
+def beside(path: Path, name: document.Node) -> Path:
+    """A file that a project names, even where the locale knows only ASCII."""
+    written = document.as_text(name).replace("\\", "/")
+    narrow = sys.getfilesystemencoding() == "ascii"
+    return path.parent / (os.fsdecode(written.encode()) if narrow else written)
 
 
 def with_values(project: Project, values: Mapping[str, Any], origin: str) -> Project:

@@ -177,6 +177,7 @@ COMMANDS = {
     "rules check": f"files {SHARED}",
     "rules test": f"files {SHARED}",
     "rules init": "file",
+    "serve": f"file --port --no-browser {SHARED}",
     "calc": "name keys",
     "example": "name destination -o --output --list",
 }
