@@ -187,7 +187,8 @@ def _ranked(
     price = found.bar_length * rules.price(bars.bar)
     price = price + found.stirrup_length * rules.price(bars.stirrup)
     short = sum(np.minimum(shortfall([check]), 100) for check in [*found.checks.values(), *later])
-    short = short + 100 * ~found.checks["rib_fit"].ok  # the nearest bars should at least fit
+    fits = found.checks["rib_fit"].ok & later[-1].ok
+    short = short + 100 * ~fits  # the nearest bars should at least fit under their cover
     return np.broadcast_arrays(price, short)  # type: ignore[return-value]
 
 

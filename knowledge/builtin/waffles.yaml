@@ -181,6 +181,14 @@ rules:
     source: NBR 6118:2026, 13.2.4.2
     tests:
       - {given: {slab.system: waffle, slab.fire_rib_width: 16, slab.exposure_cover: 2.5}, expect: {slab.rib_pitch: 80, slab.rib_width: 16}}
+  - id: waffle.one_way_ribs
+    priority: 1
+    when: {slab.system: waffle, slab.ribs: "!= both"}
+    then: {slab.rib_width: "max(12.5, slab.fire_rib_width, 2 * slab.exposure_cover + 5, 2 * table('fire_rib_axis', 'one_way', fire.rating, 15) + 5)"}
+    because: {pt: "Nervuras de uma direção pedem mais cobrimento no incêndio, e a barra precisa caber entre eles.", en: "One-way ribs need more cover in a fire, and the bar must fit between the covers."}
+    source: *practice
+    tests:
+      - {given: {slab.system: waffle, slab.ribs: x, slab.fire_rib_width: 13, slab.exposure_cover: 2.5, fire.rating: 90}, expect: {slab.rib_width: 15}}
   - id: waffle.least_flange
     when: *waffle
     then:
