@@ -184,6 +184,7 @@ rules:
   - id: waffle.one_way_ribs
     priority: 1
     when: {slab.system: waffle, slab.ribs: "!= both"}
+    if: not known(slab.mould_depths)
     then: {slab.rib_width: "max(12.5, slab.fire_rib_width, 2 * slab.exposure_cover + 5, 2 * table('fire_rib_axis', 'one_way', fire.rating, 15) + 5)"}
     because: {pt: "Nervuras de uma direção pedem mais cobrimento no incêndio, e a barra precisa caber entre eles.", en: "One-way ribs need more cover in a fire, and the bar must fit between the covers."}
     source: *practice

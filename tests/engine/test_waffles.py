@@ -86,7 +86,8 @@ def test_fire_takes_the_table_of_its_scheme():
     assert waffle(answers=tall, edges={"left": "fixed"})["L1.fire_axis"] == 4.5
     assert waffle(answers=tall, edges={"left": "fixed", "top": "fixed"})["L1.fire_axis"] == 3.5
     one_way = waffle(5, 9, tall, ribs="x")
-    assert (one_way["L1.fire_axis"], one_way["L1.rib_width"]) == (6, 13)
+    assert (one_way["L1.fire_axis"], one_way["L1.rib_width"]) == (5, 15)
+    assert waffle(5, 9, tall, ribs="x", rib_width=13)["L1.fire_axis"] == 6
     assert "ribs in fire" in " ".join(one_way.to_dict()["unconfirmed"])
     assert waffle(answers={"building.height": 40})["L1.mould"] == "free"
 

@@ -145,7 +145,8 @@ def _rate(task: Task, bar: float) -> float:
 
 @agent(
     "slab",
-    reads=f"{RATES} slab.ribs slab.lx slab.ly slab.cover slab.fire_axis slab.rib_bars "
+    reads=f"{RATES} slab.ribs slab.lx slab.ly slab.cover slab.top_cover slab.fire_axis "
+    "slab.rib_bars "
     "slab.rib_stirrup slab.spanning edge.carried crack.limit concrete.materials "
     "concrete.aggregate_size",
     writes="detailing",
@@ -168,7 +169,7 @@ def detailing(task: Task) -> Outputs:
         task["concrete.materials"],
         task["slab.cover"],
         2 * (task["slab.fire_axis"] - task["slab.cover"]),
-        task["slab.cover"],
+        min(task["slab.cover"], task["slab.top_cover"]),
         task["crack.limit"],
         bar_gap(task),
         task.table("slab_min_steel", role),
