@@ -17,10 +17,6 @@ def axis_of(side: int) -> int:
     return side // 2
 
 
-def opposite(side: int) -> int:
-    return side ^ 1
-
-
 class Rim(NamedTuple):
     """Where an edge lies. `side` says which way it faces, as an index into `sides.SIDES`."""
 

@@ -4,7 +4,8 @@ from dataclasses import dataclass
 from typing import Any
 
 from calculista.engine.basics import NOTHING, Fact, Text, join, same, say
-from calculista.engine.calculators import Calculation, calculators
+from calculista.engine.calculators import calculators
+from calculista.engine.calculators.base import Calculation
 from calculista.engine.explanation.phrases import PARTS, outcome_text
 
 from .data import Json, verdict_data

@@ -25,7 +25,7 @@ LIMITS = """
     files.sheets.MOST_SHEETS files.sheets.MOST_ROWS files.sheets.TITLE_ROWS importing.dxf.MOST_BYTES
     importing.dxf.MOST_ENTITIES importing.dxf.MOST_NESTING importing.floor.MOST_POINTS
     analysis.plates.mesh.MOST_NODES analysis.plates.mesh.MOST_RESULTS engine.limits.MOST_CANDIDATES
-    study.ranges.MOST_POINTS engine.calculators.MOST_SPANS
+    study.ranges.MOST_POINTS engine.calculators.beam.MOST_SPANS
 """
 CHILD = """
 import contextlib, io, json, sys

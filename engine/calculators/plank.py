@@ -9,11 +9,11 @@ from calculista.knowledge.errors import InputError, Location
 from calculista.knowledge.facts import kind_of
 from calculista.knowledge.text import Text, say
 
-from . import design as engine
-from .explanation import caveats
-from .floor.project import Statement, read_project
-from .floor.subjects import Key
-from .reasoning.records import Verdict
+from .. import design as engine
+from ..explanation import caveats
+from ..floor.project import Statement, read_project
+from ..floor.subjects import Key
+from ..reasoning.records import Verdict
 
 USUAL = {"building.use": "residential", "building.height": 6.0, "site.environment": "urban"}
 _FLOOR = """

@@ -12,7 +12,7 @@ from calculista.knowledge.base import builtin
 from calculista.knowledge.errors import InputError
 from calculista.knowledge.text import Text, same, say
 
-from .calculators import Calculation, require
+from .base import Calculation, require
 
 PITCH = 0.15  # m between the bars of a face, at most
 POINTS = 37
