@@ -30,13 +30,15 @@ class BeamLoad(NamedTuple):
     """kN/m from start to end or, where they coincide, kN.
 
     An `optional` load is a margin, not a weight: it counts in the envelopes where it is
-    unfavourable and never in the reactions' totals.
+    unfavourable and never in the reactions' totals. A `relief` is in the totals, and the
+    envelopes hold with it and without it.
     """
 
     start: float
     end: float
     actions: Actions
     optional: bool = False
+    relief: bool = False
 
 
 class Support(NamedTuple):
@@ -93,20 +95,21 @@ class Forces:
 
 
 class _Cases:
-    """The loads of linked beams as load cases: one for each span and each optional load."""
+    """The loads of linked beams as load cases: one for each span, optional load and relief."""
 
     def __init__(self, beams: Sequence[Beam], links: Sequence[Link]) -> None:
         self.beams, self.links = beams, links
-        numbers: dict[tuple[int, int, bool], int] = {}
+        numbers: dict[tuple[int, int, bool, bool], int] = {}
         pieces: list[list[tuple[float, float, int, Actions]]] = [[] for _ in beams]
         for i, beam in enumerate(beams):
-            numbers[i, 0, False] = len(numbers)
+            numbers[i, 0, False, False] = len(numbers)
             for n, load in enumerate(beam.loads):
                 for span, (a, b) in enumerate(beam.spans):
                     start, end = max(a, load.start), min(b, load.end)
                     point = load.start == load.end
                     if start < end or (point and start == end):
-                        key = (i, n if load.optional else span, load.optional)
+                        apart = load.optional or load.relief
+                        key = (i, n if apart else span, apart, load.optional)
                         case = numbers.setdefault(key, len(numbers))
                         pieces[i].append((start, end, case, load.actions))
                         if point:
@@ -115,7 +118,9 @@ class _Cases:
         self.real = np.array([not optional for *_, optional in numbers], dtype=float)
         patterned = np.array([beams[i].pattern for i, *_ in numbers], dtype=float)
         # for each case and part of Actions, 1 where it may be absent
-        self.loose = np.maximum(np.outer(patterned, IS_LIVE), 1 - self.real[:, None])
+        self.loose = np.maximum(
+            np.outer(patterned, IS_LIVE), np.array([[key[2]] for key in numbers])
+        )
         self.loads = [self._gathered(own) for own in pieces]
 
     def _gathered(self, pieces: Sequence[tuple[float, float, int, Actions]]) -> list[Load]:

@@ -101,6 +101,7 @@ def _slab_words(issued: Issued, slab: Subject, lang: str) -> list[str]:
         words.append(Text("rebaixo ", "drop ")(lang) + fact("drop"))
     if issued.get(slab, "system") == "waffle":
         words.append(Text("fôrma ", "mould ")(lang) + issued.get(slab, "mould"))
+        words.append(Text("capa ", "flange ")(lang) + fact("flange"))
         words.append(Text("nerv. ", "ribs ")(lang) + f"{fact('rib_width')} c/{fact('rib_pitch')}")
     if issued.get(slab, "precast"):
         words.append(f"{fact('planks')} × {issued.get(slab, 'profile')} + {fact('topping')}")

@@ -4,6 +4,7 @@ from collections import defaultdict
 from collections.abc import Iterator, Sequence
 
 from calculista.engine.basics import Text, join, same, say
+from calculista.engine.explanation import caveats
 from calculista.engine.floor.subjects import Subject
 from calculista.engine.issued import Issued
 
@@ -56,7 +57,13 @@ NOTES = {
             "just above the bottom bars.",
         ),
     ],
-    "columns": [PINS],
+    "columns": [
+        PINS,
+        Text(
+            "Os arranques e o término das barras no último lance não são detalhados.",
+            "Starter bars, and how the bars end in the top storey, are not detailed.",
+        ),
+    ],
 }
 
 
@@ -107,6 +114,7 @@ def general_notes(issued: Issued, family: str, lang: str) -> Iterator[View]:
             "The calculation report lists the assumptions and all that was not checked.",
         )
     ]
+    lines[:0] = [Text("AVISO: ", "WARNING: ") + each for each in caveats.notices(design, "warning")]
     if failing := [
         e.id for e, own in design.verdicts.items() if not all(v.ok for v in own.values())
     ]:

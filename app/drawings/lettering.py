@@ -23,7 +23,9 @@ def callout(entry: Entry, lang: str, count: float | None = None) -> str:
     if rebar.shape == "mesh":
         mesh, area = Text("tela", "mesh")(lang), number(rebar.number, lang, 1)
         return f"{entry.mark} {mesh} {entry.grade} {area} m²"
-    spacing = f" c/{cm(rebar.spacing, lang)}" * bool(rebar.spacing and count is None)
+    spacing = f" c/{cm(rebar.spacing, lang)}" * bool(
+        rebar.spacing and count is None and rebar.number > 1
+    )
     size, length = number(entry.diameter, lang), round(100 * rebar.length)
     return f"{round(count or rebar.number)} {entry.mark} ø{size}{spacing} C={length}"
 

@@ -65,7 +65,11 @@ def _drawn(
         )
     places = [point((start + end) / 2 + s, level + up * 2.1) for s in (0, 8, -8, 14, -14, 20, -20)]
     places += [point((start + end) / 2 + s, level - up * 2.3) for s in (0, 14, -14)]
-    view.label("TEXTO_ARMADURA", callout(entry, lang), places, upright=bool(axis))
+    words, slab = callout(entry, lang), entry.elements[0]
+    if rebar.role == "bottom" and view.issued.get(slab, "system") == "waffle":
+        count = view.issued.get(slab, f"count_{'xy'[axis]}")
+        words += say(" ({n} por nervura)", " ({n} in each rib)", n=count)(lang)
+    view.label("TEXTO_ARMADURA", words, places, upright=bool(axis))
 
 
 def _listed(issued: Issued, entry: Entry, lang: str) -> str:
@@ -112,7 +116,9 @@ def slab_bars(issued: Issued, family: str, scale: float, lang: str) -> Iterator[
             view.label("TEXTO_LAJES", slab.id + layer, view.inside(slab)[::-1], 2.5)
         yield heading(view, f"{TITLES[family](lang)} ({'XY'[axis]})", scale, lang)
     lines = [_listed(issued, entry, lang) for entry in entries if entry.rebar.role in LISTED]
-    yield from notes(Text("NÃO DESENHADAS", "NOT DRAWN"), lines, lang, 150, "TEXTO_ARMADURA")
+    yield from notes(
+        Text("NÃO DESENHADAS EM PLANTA", "NOT DRAWN IN PLAN"), lines, lang, 150, "TEXTO_ARMADURA"
+    )
     if family == "slabs_bottom":
         alike: dict[object, list[Subject]] = {}
         for slab in (

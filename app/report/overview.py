@@ -6,7 +6,7 @@ from typing import Any
 from calculista.engine.basics import NOTHING, Text, join, same, say
 from calculista.engine.comparison.ranking import Ranking, system_name
 from calculista.engine.explanation import caveats, how
-from calculista.engine.explanation.phrases import money, part_name, ratio_text
+from calculista.engine.explanation.phrases import money, part_name, place_name, ratio_text
 from calculista.engine.floor.subjects import Key, Subject
 from calculista.engine.optimisation import wording
 
@@ -213,7 +213,9 @@ def _facts_table(r: Report, elements: list[Subject], names: tuple[str, ...]) -> 
     facts = r.board.knowledge.facts
     declared = [facts[f"{elements[0].kind}.{name}"] for name in names] if elements else []
     head = ["", *(fact.label + f" ({fact.unit})" * bool(fact.unit) for fact in declared)]
-    r.table([head, *([each.id, *(r.fact(each, name) for name in names)] for each in elements)])
+    r.table(
+        [head, *([place_name(each), *(r.fact(each, name) for name in names)] for each in elements)]
+    )
 
 
 def loads(r: Report) -> None:
@@ -234,6 +236,9 @@ def loads(r: Report) -> None:
         plan.slabs,
         ("use", "self_weight", "finishes", "line_permanent", "live_load", "psi2", "load"),
     )
+    guarded = [edge for slab in plan.slabs for edge in plan.edges(slab) if get(edge, "guarded")]
+    _facts_table(r, guarded, ("guard", "live_load", "push", "push_height"))
+    _facts_table(r, [slab for slab in plan.slabs if get(slab, "cantilever")], ("gamma_n",))
     if plan.walls:
         walls = (
             part for wall in plan.walls for part in (f"{wall.id} ", r.fact(wall, "load"), "; ")

@@ -80,7 +80,8 @@ def calculate(v: Values) -> Calculation:
     rigidity = (v["modulus"] or 0) * (v["thickness"] or 0) ** 3 / 12
     loaded = LoadedPanel(panel, shapes, tuple(Actions(factor) for factor in factors))
     totals = [
-        sum(a.g * (end - start) for start, end, a, _ in loaded.reactions(side)) for side in range(4)
+        sum(a.g * (end - start) for start, end, a, *_ in loaded.reactions(side))
+        for side in range(4)
     ]
     values |= {
         "m_free": max(along_free, default=None),

@@ -111,11 +111,12 @@ def find_key(
         ]
     wrong = ".".join(words)
     meant = [
-        f.name
+        f.name if subject is root else f.short
         for f in known
+        if subject is root or f.kind == subject.kind
         if fold(wrong) in (f.name.rpartition(".")[2], fold(f.label.pt), fold(f.label.en))
     ]
-    hint = suggest(meant[0], meant) if meant and subject is root else suggest(wrong, choices)
+    hint = suggest(meant[0], meant) if meant else suggest(wrong, choices)
     raise InputError(
         say('nome desconhecido, "{name}".', 'unknown name, "{name}".', name=wrong),
         hint,

@@ -30,7 +30,7 @@ facts:
   beam.slab_depth: {unit: cm, computed: true, label: {pt: profundidade da face inferior das lajes, en: depth to the underside of its slabs}}
   beam.rib_seat: {unit: cm, computed: true, label: {pt: largura que os ganchos das nervuras pedem, en: width that the ribs' hooks need}}
   beam.hairpins: {type: integer, computed: true, label: {pt: grampos horizontais de ancoragem, en: level hairpins for anchorage}}
-  beam.under_pattern: {type: boolean, computed: true, label: {pt: apoia elemento com alternância de cargas, en: carries an element under pattern loading}}
+  beam.under_pattern: {type: boolean, computed: true, label: {pt: "apoia elemento com alternância de cargas, ou um balanço a alivia", en: "carries an element under pattern loading, or is relieved by a cantilever"}}
   beam.live_share: {range: [0, 1], computed: true, label: {pt: parcela variável da carga, en: live share of the load}}
   beam.total_load: {unit: kN, computed: true, label: {pt: carga característica total, en: total characteristic load}}
   beam.width:

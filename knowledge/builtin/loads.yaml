@@ -198,6 +198,17 @@ rules:
     tests:
       - {given: {building.use: school}, expect: {slab.use: school}}
       - {asks: building.use}
+  - id: load.cantilever_is_balcony
+    priority: 1
+    assumed: true
+    when: {slab.cantilever: true}
+    if: not stated(slab.live_load) and table('live_load', 'balcony', building.use) > table('live_load', building.use, building.use)
+    then: {slab.use: balcony}
+    because: {pt: "um balanço sem uso declarado é tomado como varanda, que pesa mais", en: "a cantilever with no stated use is taken as a balcony, which is the heavier"}
+    source: NBR 6120:2019, Tab. 10
+    tests:
+      - {given: {slab.cantilever: true, building.use: residential}, expect: {slab.use: balcony}}
+      - {given: {slab.cantilever: false, building.use: residential}, fires: false}
   - id: load.least_live
     then: {slab.min_live_load: "table('live_load', slab.use, building.use)"}
     because: {pt: A norma dá a menor carga variável para cada uso., en: The standard gives the least live load for each use.}
@@ -349,8 +360,8 @@ rules:
     if: beam.under_pattern or beam.live_share > 0.5 or beam.has_overhang
     then: {beam.pattern_loading: true}
     because:
-      pt: A viga tem balanço, sua carga é mais variável que permanente, ou ela apoia um elemento que pede alternância.
-      en: The beam has an overhang, more live than permanent load, or carries an element that needs pattern loading.
+      pt: A viga tem balanço, sua carga é mais variável que permanente, ou o que ela apoia pede alternância.
+      en: The beam has an overhang, more live than permanent load, or carries what needs pattern loading.
     source: NBR 6118:2026, 14.6.6.3
     tests:
       - {given: {beam.under_pattern: true}, expect: {beam.pattern_loading: true}}

@@ -180,3 +180,19 @@ def test_no_load_needs_the_minimum_and_more_bars_of_one_area_resist_less(run):
 def test_a_thin_column_does_not_last_a_long_fire():
     answers = {"fire.rating": 120, "column.hx": 14, "column.hy": 40}
     assert "P1.fire_width" in failed(design(**grid([0, 4], [0, 4]), answers=answers))
+
+
+def test_a_balcony_gives_the_far_columns_no_relief_and_may_lift_them():
+    def floor(**slabs):
+        plan = grid([0, 2.5], [0, 5])
+        plan["slabs"] |= slabs
+        sizes = {"slab.thickness": 14, "beam.width": 20, "beam.depth": 50, "building.storeys": 1}
+        return design(**plan, answers=sizes | {"column.hx": 25, "column.hy": 25})
+
+    alone, behind = floor(), floor(L2=slab(2.5, 4.5, 0, 5))
+    assert behind["L2.live_load"] == 2.5 and "balcony" in " ".join(behind.to_dict()["assumptions"])
+    for name in ("P1.base_gk", "P1.base_qk", "P1.base_nd", "V3.span1.md"):
+        assert behind[name] == approx(alone[name], rel=1e-6)
+    # Over each far column, half of the couple that the balcony's moment makes in the 2.5 m span.
+    g, q = 4.5 * 2**2 / 2 + 0.3 * 2, 2.5 * 2**2 / 2 + 2 * 2
+    assert behind["P1.base_nd_min"] <= alone["P1.base_gk"] - (g + 1.4 * q) / 2.5 * 5 / 2

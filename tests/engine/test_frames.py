@@ -229,6 +229,7 @@ def test_a_lifted_beam_gets_top_bars_along_its_span():
     floor["slabs"]["L2"] = slab(1, 2.5, 0, 5, use="balcony")
     result = design(**floor)
     lift = -result["L1.left.reaction"] - result["V3.self_weight"]
+    lift += 1.5 * (5 - 0.5) * 0.5 / 5  # with no live load on the slab's trapezoid
     assert result["V3.span1.md_top"] == approx(1.4 * lift * 25 / 8, rel=1e-3)
     assert checks(result, "V3")["span1.bending_top"]["ok"]
     assert any("upward" in warning for warning in result.to_dict()["warnings"])

@@ -131,7 +131,7 @@ def loading(task: Task) -> Outputs:
     for bearing in resting:
         loads += _from_beams(task, beam, bearing)
     total = Actions.of(
-        sum(np.multiply(a, end - start or 1) for start, end, a, optional in loads if not optional)
+        sum(np.multiply(a.actions, a.end - a.start or 1) for a in loads if not a.optional)
     )
     patterns = [task[edge, "slab.pattern_loading"] for edge in edges]
     patterns += [
@@ -141,7 +141,7 @@ def loading(task: Task) -> Outputs:
         "loading": Out(tuple(loads), shown_as=("total_load",)),
         "total_load": Out(total.total, "G + Q", {"G": total.g, "Q": total.q}),
         "live_share": abs(total.q) / (abs(total.g) + abs(total.q)),
-        "under_pattern": any(patterns),
+        "under_pattern": any(patterns) or any(load.relief for load in loads),
     }
 
 
@@ -323,9 +323,12 @@ def hung_load(task: Task) -> Outputs:
             loads = filter(
                 None, (_along_beam(task, edge, load, part) for load in task[edge, "edge.loads"])
             )
-            total = sum(
-                float(a @ design_weights(task)) * (end - start) for start, end, a, _ in loads
+            forces = (
+                float(each.actions @ design_weights(task)) * (each.end - each.start)
+                for each in loads
+                if not each.relief
             )
+            total = sum(forces)
             hung.append(total / (part[1] - part[0]))
     return {"hung_load": max(hung)}
 

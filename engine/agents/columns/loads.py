@@ -145,14 +145,14 @@ def down_the_building(task: Task) -> Outputs:
 
     cases = [case(n, lightest(n)) for n in range(1, count + 1) if n <= 2 or lightest(n) < 0]
     cases += [case(n, heaviest(n)) for n in range(1, count + 1)]
-    g, q = count * (total.g + own), floors[-1] * max(total.q, 0.0)
+    g, q = count * (total.g + most.g + own), floors[-1] * live
     terms = {"n": count, "G": total.g + most.g + own, "k": floors[-1], "Q": live}
     return {
         "cases": Out(tuple(cases), shown_as=("nd", "m1_x", "m1_y", "m1_top_x", "m1_top_y")),
         "live_floors": floors[-1],
         "nd": Out(cases[-1].nd, "γn·(γg·n·G + γq·k·Q)", {"γn": gamma_n, **terms}),
-        "base_gk": Out(g, "n·G", {"n": count, "G": total.g + own}),
-        "base_qk": Out(q, "k·Q", {"k": floors[-1], "Q": total.q}),
+        "base_gk": Out(g, "n·G", {"n": count, "G": terms["G"]}),
+        "base_qk": Out(q, "k·Q", {"k": floors[-1], "Q": live}),
         "base_nk": Out(g + q, "G + Q", {"G": g, "Q": q}),
         "base_nd": heaviest(count),
         "base_nd_min": lightest(count) + own,

@@ -152,7 +152,7 @@ def _couples(task: Task, edge: Subject) -> list[BeamLoad]:
     """The forces on an edge from the moments that cantilevers put on its slab.
 
     A moment presses on the support under it and lifts the far one or, if that edge is free, the
-    two sides. The lift is cancelled in the beams' envelopes, as a two-way slab spreads it.
+    two sides. The beams are designed with the lift and without, as a two-way slab spreads it.
     """
     found = []
     for root in task.plan.edges(edge.up("slab")):
@@ -178,7 +178,7 @@ def _couples(task: Task, edge: Subject) -> list[BeamLoad]:
                         own.length,
                         force.times((end - start) / (len(lifted) * own.length)),
                     )
-                found += [BeamLoad(start, end, force.times(-1)), BeamLoad(start, end, force, True)]
+                found.append(BeamLoad(start, end, force.times(-1), relief=True))
     return found
 
 

@@ -274,7 +274,9 @@ def panel_shear(task: Task) -> Outputs:
     """The larger of the plate's shear and the mean reaction."""
     index, weights = task.plan.index[task.subject], slab_weights(task)
     total = sum(
-        float(load.actions @ weights) * (load.end - load.start) for load in task["edge.loads"]
+        float(load.actions @ weights) * (load.end - load.start)
+        for load in task["edge.loads"]
+        if not load.relief
     )
     width = SHEAR_WIDTH * (task["slab.system"] == "solid")  # each rib takes its own
     plate = task["slab.model"].at_edge(weights, index).edge_shear(index, width)
