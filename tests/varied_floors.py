@@ -37,7 +37,7 @@ def _loads(rng, floor, name, kind):
         each["live_load"] = rng.choice([4, 7, 10])
     if rng.random() < 0.15:
         each["drop"] = rng.choice([5, 10, 25])
-    if luck < 0.25 and kind not in ("marcus", "bares", "strip"):
+    if luck < 0.25 and kind not in ("marcus", "bares", "strip") and "ribs" not in each:
         ends = rng.choice([((0.4, 0), (0.4, 1)), ((0, 0.3), (1, 0.3)), ((0.5, 0.2), (0.5, 0.7))])
         floor["walls"][f"W{name}"] = line(*at(*ends[0]), *at(*ends[1]), load=rng.choice([2, 6]))
     elif luck < 0.4 and (plate or kind in ("navier", "grillage")):
