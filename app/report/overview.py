@@ -4,7 +4,7 @@ from collections import defaultdict
 from typing import Any
 
 from calculista.engine.basics import NOTHING, Text, join, same, say
-from calculista.engine.comparison.ranking import Ranking, system_name
+from calculista.engine.comparison.ranking import KINDS, Ranking, system_name
 from calculista.engine.explanation import caveats, how
 from calculista.engine.explanation.phrases import money, part_name, place_name, ratio_text
 from calculista.engine.floor.subjects import Key, Subject
@@ -29,8 +29,8 @@ TOTALS = ("totals.concrete", "totals.steel", "totals.formwork", "totals.co2")
 
 
 def _names(subjects: list[Subject], everyone: int) -> Text:
-    if len(subjects) == everyone > 3:
-        return Text("todos", "all")
+    if len(subjects) == everyone > 3 and subjects[0].kind in KINDS:
+        return KINDS[subjects[0].kind]
     parts: dict[Subject, list[Text]] = defaultdict(list)
     for subject in subjects:
         parts[subject.element].append(part_name(subject))

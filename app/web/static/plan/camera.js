@@ -42,8 +42,20 @@ export function fitSoon() {
   due = true;
 }
 
+let seen = "";
+
+/** Whether an edit has just put part of a fitted plan out of sight. */
+function outgrown() {
+  const all = app.project.elements.flatMap(points);
+  const before = seen;
+  seen = String(all);
+  const hidden = ([x, y]) => x < 0 || y < 0 || x > camera.width || y > camera.height;
+  return fitted && seen !== before && all.map(toScreen).some(hidden);
+}
+
 export function measure() {
   const box = document.getElementById("canvas")?.getBoundingClientRect();
+  if (box && outgrown()) due = true;
   if (!box || (!due && box.width === camera.width && box.height === camera.height)) return;
   Object.assign(camera, { width: box.width, height: box.height });
   if (due || fitted) fit();
