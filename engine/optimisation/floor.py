@@ -120,8 +120,12 @@ class _Floor:
         return search(trials) if trials.keys else None
 
     def improve(self, kinds: Sequence[str]) -> list[Search]:
-        """A search is done again while something that it rested on has changed."""
+        """A search is done again while something that it rested on has changed.
+
+        Elements that keep undoing one another's choices end at the best of their passes.
+        """
         found: dict[int, Search] = {}
+        passes: list[_State] = []
         seen: dict[int, object] = {}
         chosen = {n: g for n, g in enumerate(self.groups) if g[0].kind in kinds}
         for _ in range(MOST_PASSES):
@@ -132,10 +136,16 @@ class _Floor:
                     if result := self._search(members):
                         found[n] = result
                     self.done += 1
-        return [
-            each if seen[n] == self._around(chosen[n]) else each._replace(proved=False)
-            for n, each in found.items()
-        ]
+            settled = {n: seen[n] == self._around(chosen[n]) for n in seen}
+            searches = [s if settled[n] else s._replace(proved=False) for n, s in found.items()]
+            if self.stopped or all(settled.values()):
+                return searches
+            passes.append(self.state(searches))
+            if any(each.revisions == passes[-1].revisions for each in passes[:-1]):
+                break
+        best = min(passes, key=lambda state: state.rank)
+        self.restore(best.revisions)
+        return best.searches
 
     def best_for_class(self, start: dict[Key, Revision], allowed: bool) -> _State:
         """What is best for a slab can load its beams more, so the classical sizes are tried too.
