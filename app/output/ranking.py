@@ -75,11 +75,15 @@ def _premises(ranking: Ranking) -> list[Text]:
         and board.value(board.project.root, fact.name)
         and not any(key.name == fact.name for key in board.project.statements)
     ]
-    return found + [
+    return found + set_aside(ranking)
+
+
+def set_aside(ranking: Ranking) -> list[Text]:
+    return [
         say(
             "{system}: não vale o que se declarou para outro sistema ({names}).",
             "{system}: what was stated for another system is set aside ({names}).",
-            system=system_name(board, option.candidate.system),
+            system=system_name(ranking.board, option.candidate.system),
             names=join(option.candidate.dropped),
         )
         for option in ranking.options

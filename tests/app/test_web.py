@@ -229,7 +229,9 @@ def test_adopting_gives_the_design_that_was_compared(client, run):
     page = client(BAY.replace("y: [0, 6]}", "y: [0, 6], thickness: 14}"))
     page.settled()
     page("compare/system", {})
-    compared = page.settled()["compared"]["system"]["data"]
+    view = page.settled()["compared"]["system"]
+    compared = view["data"]
+    assert all("slab.thickness" in text for text in view["aside"]) and view["aside"]
     assert compared == json.loads(run("compare", page.path, "--json").out)
     cost = next(each["cost"] for each in compared["options"] if each["system"] == "hollow_core")
     assert page("adopt/system", {"name": "hollow_core"})["compared"] == {}

@@ -90,7 +90,7 @@ function chart(title, bars, legend = []) {
   );
 }
 
-function systems({ data, names, objective, figures, kinds, estimates, lists }) {
+function systems({ data, names, objective, figures, kinds, estimates, aside, lists }) {
   const options = data.options.map((option, n) => ({ ...option, name: names[n] }));
   const bars = (parts, shown) =>
     options
@@ -137,6 +137,9 @@ function systems({ data, names, objective, figures, kinds, estimates, lists }) {
           ),
           adopting(each, each.system),
         ]),
+      ),
+      aside.map((text) =>
+        note(`${capital(text)} ${t("Adotá-lo apaga essas linhas.", "Adopting it deletes those lines.")}`),
       ),
     ),
     h(

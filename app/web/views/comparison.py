@@ -9,7 +9,7 @@ from calculista.engine.floor.project import Project
 
 from ...output.comparison import comparison_data
 from ...output.data import Json
-from ...output.ranking import FIGURES, LISTS, estimates, ranking_data
+from ...output.ranking import FIGURES, LISTS, estimates, ranking_data, set_aside
 from ..guards import malformed
 
 Found = Ranking | list[Option]
@@ -30,6 +30,7 @@ def of(found: Found) -> Json:
             "figures": [[name, heading, places] for name, (_, heading, places) in FIGURES.items()],
             "kinds": KINDS,
             "estimates": estimates(found),
+            "aside": set_aside(found),
             "lists": {name: title for name, (title, _) in LISTS.items()},
         }
     assert found[0].design
