@@ -14,7 +14,7 @@ from .facts import Fact, declare
 from .prices import Book, Rate, apply_prices, rates
 from .rules import CheckSpec, Notice, Reader, Rule, blame
 from .tables import Table, parse_table
-from .text import Text, say, spelled
+from .text import Text, same, say, spelled
 
 FOLDER = Path(__file__).parent
 PRICE_BOOK = FOLDER / "prices.yaml"
@@ -46,6 +46,7 @@ class Knowledge:
     checks: dict[str, CheckSpec] = field(default_factory=dict)
     notices: list[Notice] = field(default_factory=list)
     symbols: dict[str, str] = field(default_factory=dict)  # the unit of each formula's term
+    keys: dict[str, str] = field(default_factory=dict)  # the Portuguese for tables' keys
     practices: list[str] = field(default_factory=list)
     written: list[Node] = field(default_factory=list)  # each file of rules, as it was read
     price_book: Book | None = None  # the user's
@@ -63,6 +64,16 @@ class Knowledge:
             name: [tuple(by_rank[rank]) for rank in sorted(by_rank, reverse=True)]
             for name, by_rank in groups.items()
         }
+
+    @cached_property
+    def _portuguese(self) -> dict[str, str]:
+        choices = (each for fact in reversed(self.facts.values()) for each in fact.choices.items())
+        return {choice: label.pt for choice, label in choices} | self.keys
+
+    def row(self, keys: Sequence[object]) -> Text:
+        """The keys of a table's cell, as users read them."""
+        named = (self._portuguese.get(key, key) if isinstance(key, str) else key for key in keys)
+        return Text(same(tuple(named)).pt, same(tuple(keys)).en)
 
     @property
     def own_rules(self) -> list[Rule]:
@@ -82,6 +93,7 @@ class Knowledge:
             dict(self.checks),
             list(self.notices),
             self.symbols,
+            self.keys,
             list(self.practices),
             list(self.written),
         )
@@ -310,10 +322,11 @@ def _price_book(knowledge: Knowledge, node: Node) -> tuple[Text, list[Rate]]:
 def builtin() -> Knowledge:
     knowledge = Knowledge()
     knowledge.written = [document.read(p) for p in sorted((FOLDER / "builtin").glob("*.yaml"))]
-    files = [fields(node, (*_SECTIONS, "symbols")) for node in knowledge.written]
+    files = [fields(node, (*_SECTIONS, "symbols", "keys")) for node in knowledge.written]
     for given in files:
         knowledge._declare(given, 0)
         knowledge.symbols |= {str(k): str(v) for k, v in as_entries(given.get("symbols")).items()}
+        knowledge.keys |= {str(k): str(v) for k, v in as_entries(given.get("keys")).items()}
     _price_book(knowledge, document.read(PRICE_BOOK))
     for given in files:
         knowledge._reason(given, Reader(knowledge.facts, knowledge.tables, 0, ""))

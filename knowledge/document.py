@@ -37,6 +37,17 @@ _TABS = Text(
     " O recuo mistura tabulações e espaços: use só um dos dois.",
     " The indentation mixes tabs and spaces: use one or the other.",
 )
+_CAUSES = {  # by what the parser says
+    r"'[\]}]'": Text("colchete ou chave sem par", "a bracket or brace has no partner"),
+    "end of stream|document (ind|sep)": Text("aspas sem fecho", "a quote is left open"),
+    "escape|hexdec": Text("barra invertida entre aspas duplas", "a backslash inside double quotes"),
+    "mapping values": Text("dois-pontos fora de lugar", "a colon is out of place"),
+    "expected ':'": Text("faltam os dois-pontos", "a colon is missing"),
+    "cannot start|alphabetic": Text(
+        "texto que começa com um símbolo pede aspas", "text that starts with a symbol needs quotes"
+    ),
+    "": Text("algo está fora de lugar ou de alinhamento", "something is misplaced or out of line"),
+}
 _UNPRINTABLE = re.compile("[\x00-\x08\x0b-\x1f\x7f-\x9f\u2028\u2029\ufffe\uffff]")
 
 
@@ -115,11 +126,12 @@ def parse(text: str, name: str) -> Node:
         where = Location(name, mark.line + 1 if mark else 0)
         if "nesting depth" in str(error):  # some builds of libyaml have a limit of their own
             raise _too_large(where) from error
+        problem = str(getattr(error, "problem", ""))
         raise InputError(
             say(
                 "o texto não é YAML válido ({why}).",
                 "the text is not valid YAML ({why}).",
-                why=getattr(error, "problem", None) or getattr(error, "reason", ""),
+                why=next(why for said, why in _CAUSES.items() if re.search(said, problem)),
             ),
             Text(
                 "Confira o recuo, o espaço após os dois-pontos e o fecho de colchetes e chaves.",

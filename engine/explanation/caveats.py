@@ -82,7 +82,7 @@ def unconfirmed(design: Design) -> list[Text]:
             )
     for table, keys, cell in design.readings:
         if cell.mark:
-            value = same(keys) + " → " + with_unit(cell.value, table.unit)
+            value = design.board.knowledge.row(keys) + " → " + with_unit(cell.value, table.unit)
             cells[table.label, cell.source or table.source, cell.mark][value.en] = value
     for (label, source, mark), values in cells.items():
         listed = join((values[key] for key in sorted(values)), " | ")

@@ -249,7 +249,7 @@ def _formula(board: Board, key: Key, record: Record) -> Text:
         parts.append(
             phrases.expression_text(expression) + " → " + with_values(board, key, expression)
         )
-    parts += [phrases.reading_text(reading) for reading in readings(board, record)]
+    parts += [phrases.reading_text(each, board.knowledge) for each in readings(board, record)]
     return join(filter(None, parts), "; ")
 
 

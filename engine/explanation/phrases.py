@@ -5,6 +5,7 @@ from collections.abc import Callable, Mapping
 from typing import Any
 
 from calculista.knowledge import expressions, units
+from calculista.knowledge.base import Knowledge
 from calculista.knowledge.expressions import Expression
 from calculista.knowledge.facts import Fact, with_unit
 from calculista.knowledge.text import NOTHING, Text, join, number, same, say
@@ -97,9 +98,10 @@ def value_text(fact: Fact, value: Any) -> Text:
     return outcome_text(value) if isinstance(value, Verdict) else fact.show(value)
 
 
-def reading_text(reading: Reading) -> Text:
+def reading_text(reading: Reading, knowledge: Knowledge) -> Text:
     table, keys, cell = reading
-    text = table.label + " [" + same(keys) + "] = " + same(cell.value) + f" {table.unit}".rstrip()
+    value = knowledge.row([cell.value]) + f" {table.unit}".rstrip()
+    text = table.label + " [" + knowledge.row(keys) + "] = " + value
     return (
         text
         + " ("

@@ -119,6 +119,16 @@ notices:
       pt: O efeito da deformação das vigas nas lajes e vigas que elas apoiam. Cada flecha conta a partir dos próprios apoios.
       en: What the beams' deformation does to the slabs and beams on them. Each deflection counts from the element's own supports.
 
+# The Portuguese for the keys of tables. A key that is a fact's choice takes that choice's label.
+keys:
+  {other: demais, top: topo, width: largura, axis: distância ao eixo, thickness: espessura,
+   area: área, inertia: inércia, centroid: centroide, voids: alvéolos, web: alma, diameter: diâmetro,
+   mass: massa, wire: fio, pitch: passo, concrete: concreto, cover: cobrimento, strand: cordoalha,
+   plank: painel, making: fabricação, erection: montagem, near: até 30 km, far: além de 30 km,
+   column: pilar, main: principal, secondary: secundária, hogging: negativa,
+   discontinuous: borda sem continuidade, of_main: fração da principal, simple: biapoiada,
+   continuous: contínua, both: nas duas direções}
+
 # The unit in which each term of a formula is shown.
 symbols:
   {bw: cm, a: cm, a0: mm, ai: mm, aw: mm, A90: cm²/m, "Asw,V": cm²/m, "Asw,susp": cm²/m, Asw/s: cm²/m, As: cm²,

@@ -198,3 +198,10 @@ def test_an_alternative_brings_its_warnings():
         assert (
             "dry interiors" in answer.to_dict()["warnings"][0] and "New warnings" in answer.text()
         )
+
+
+def test_a_tables_keys_are_read_in_portuguese(apartment):
+    why = apartment.explain("L1.min_live_load")
+    assert "[dormitório; residencial]" in why.text("pt")
+    assert "[bedroom, residential]" in why.text("en")
+    assert "topo → 0,7" in flat(apartment.text("pt"))
