@@ -1,7 +1,8 @@
 """The formwork plan (planta de formas). Each element carries its facts, for `import`."""
 
 from collections.abc import Iterator
-from itertools import pairwise, product
+from itertools import product
+from string import ascii_uppercase
 from typing import Any
 
 from calculista.engine.basics import Text, number
@@ -10,12 +11,12 @@ from calculista.engine.floor.subjects import Subject
 from calculista.engine.issued import Issued
 
 from .. import fonts
-from .lettering import heading, tables
-from .plan import PlanView, corners, extent, voids
+from .cuts import cuts, mark_cuts
+from .lettering import SIZES, abridged, heading, size_label, tables
+from .plan import PlanView, corners, extent, mould_bays, voids
 from .view import NARROW, TEXT, View
 
 NAME = 2.5  # mm
-SIZES = {"beam": ("width", "depth"), "column": ("hx", "hy"), "slab": ("system",)}
 OF_SYSTEM = {
     "solid": ("thickness",),
     "waffle": ("mould", "flange", "thickness"),
@@ -45,36 +46,9 @@ def project_data(issued: Issued) -> dict[str, Any]:
     return {"name": project.name, "answers": answers}
 
 
-def size_label(issued: Issued, element: Subject, lang: str) -> str:
-    return f"{element.id} " + "x".join(
-        number(issued.get(element, n), lang) for n in SIZES[element.kind]
-    )
-
-
 def _moulds(view: PlanView, slab: Subject) -> None:
-    """The voids between the ribs, clear of the beams and the solid zones."""
-    issued, plan, box = view.issued, view.plan, view.plan.boxes[slab]
-    half, bays = issued.get(slab, "rib_width") / 200, []
-    for axis in (0, 1):
-        margins = [
-            max(
-                [
-                    issued.get(edge, "solid_width") or 0,
-                    half,
-                    *(issued.get(b, "width") / 200 for b, _ in plan.touching(edge, "beam")),
-                ]
-            )
-            for edge in plan.edges(slab)[2 * axis :][:2]
-        ]
-        low, high = box[axis][0] + margins[0], box[axis][1] - margins[1]
-        ribs = [
-            box[axis][0] - 1,
-            *issued.get(slab, "rib_lines").get(1 - axis, ()),
-            box[axis][1] + 1,
-        ]
-        clear = ((max(a + half, low), min(b - half, high)) for a, b in pairwise(ribs))
-        bays.append([(a, b) for a, b in clear if b - a > 0.1])
-    for x, y in product(*bays):
+    issued, plan = view.issued, view.plan
+    for x, y in product(*mould_bays(issued, slab)):
         view.outline("NERVURAS", view.frame(Box(x, y)))
     for edge in plan.edges(slab):
         if solid := issued.get(edge, "solid_width"):
@@ -165,6 +139,23 @@ def _dimensions(view: PlanView) -> None:
             view.chain([min(places), max(places)], base - 26, base - 33, axis, view.k)
 
 
+def _axes(view: PlanView) -> None:
+    """Through the columns: numbered from the left, and lettered from the top."""
+    box, letters = extent(view.plan), ascii_uppercase.replace("I", "").replace("O", "")
+    for axis in (0, 1):
+        places = sorted({point[axis] for point in view.plan.points.values()}, reverse=bool(axis))
+        low, high = (at * view.k for at in box[1 - axis])
+        last = [-1e9, -1e9]  # in two rows, where axes are close
+        for n, at in enumerate(each * view.k for each in places):
+            row = int(abs(at - last[0]) < 7.5)
+            last[row], tip = at, high + 20 + 8 * row
+            a, b, c = (((d, at) if axis else (at, d)) for d in (low - 16, tip, tip + 3.2))
+            turn, letter = divmod(n, len(letters))
+            view.line("EIXOS", [a, b])
+            view.circle("COTAS", c, 3.2)
+            view.label("COTAS", f"{letters[letter]}{turn or ''}" if axis else str(n + 1), [c], NAME)
+
+
 def formwork(issued: Issued, scale: float, lang: str) -> Iterator[View]:
     view = PlanView(issued, scale)
     plan, get = view.plan, issued.get
@@ -192,8 +183,11 @@ def formwork(issued: Issued, scale: float, lang: str) -> Iterator[View]:
     for box in voids(plan):
         view.cross("VAZIOS", box)
     _dimensions(view)
+    _axes(view)
+    mark_cuts(view)
     _names(view, lang)
     yield heading(view, Text("PLANTA DE FORMAS", "FORMWORK PLAN")(lang), scale, lang)
+    yield from cuts(view, lang)
     systems = issued.design.board.knowledge.facts["slab.system"]
     rows: list[list[object]] = [["", Text("sistema", "system"), "h", "pp", "rev.", "q"]]
     rows += [
@@ -210,7 +204,12 @@ def formwork(issued: Issued, scale: float, lang: str) -> Iterator[View]:
         Text("variável", "live"),
     )
     yield from tables(Text("LAJES (cm, kN/m²)", "SLABS (cm, kN/m²)"), rows, lang)
-    rows = [["", "kN/m"], *([wall.id, get(wall, "load")] for wall in plan.walls)]
+    under: dict[Subject, dict[str, None]] = {wall: {} for wall in plan.walls}
+    for each in plan.beams + plan.slabs:
+        for piece in plan.walls_on[each]:
+            under[piece.wall][each.id] = None
+    rows = [["", Text("sobre", "on"), "kN/m"]]
+    rows += [[wall.id, abridged(list(on)), get(wall, "load")] for wall, on in under.items()]
     yield from tables(Text("PAREDES", "WALLS"), rows, lang)
     rows = [
         ["", "G", "Q"],

@@ -8,8 +8,7 @@ from calculista.engine.floor.subjects import Subject
 from calculista.engine.issued import Cut, Entry, Issued
 
 from .. import fonts
-from .formwork import size_label
-from .lettering import bent, by_mark, callout, cm, heading, hoop
+from .lettering import bent, by_mark, callout, cm, heading, hoop, size_label
 from .view import NARROW, TEXT, Point, View, rectangle
 
 SECTION = 20  # the scale of sections

@@ -103,6 +103,12 @@ def general_notes(issued: Issued, family: str, lang: str) -> Iterator[View]:
     ]
     planked = any(issued.get(slab, "precast") for slab in plan.slabs)
     lines += [UNDER_PLANKS] * (planked and family in ("formwork", "beams"))
+    lowered = [same(f"{b.id}: ") + same(d) for b in plan.beams if (d := issued.get(b, "drop"))]
+    if lowered and family in ("formwork", "beams"):
+        title = Text(
+            "Vigas rebaixadas com suas lajes, cm: ", "Beams dropped with their slabs, cm: "
+        )
+        lines.append(title + join(lowered, "; ") + ".")
     lines += NOTES[family]
     lines += [
         Text("Não verificado: ", "Not checked: ") + each.notice.text

@@ -4,17 +4,29 @@ from collections.abc import Iterable, Iterator, Sequence
 from itertools import accumulate
 
 from calculista.engine.basics import Text, number, show
-from calculista.engine.issued import Entry
+from calculista.engine.floor.subjects import Subject
+from calculista.engine.issued import Entry, Issued
 
 from .. import fonts
 from .view import HEADING, NARROW, TEXT, Point, View
 
 ROW = 4.0  # mm
 MOST_ROWS = 40
+SIZES = {"beam": ("width", "depth"), "column": ("hx", "hy"), "slab": ("system",)}
 
 
 def cm(metres: float, lang: str) -> str:
     return number(round(100 * metres, 1), lang)
+
+
+def size_label(issued: Issued, element: Subject, lang: str) -> str:
+    return f"{element.id} " + "x".join(
+        number(issued.get(element, n), lang) for n in SIZES[element.kind]
+    )
+
+
+def abridged(names: Sequence[str], most: int = 6) -> str:
+    return ", ".join(names[:most]) + "…" * (len(names) > most)
 
 
 def callout(entry: Entry, lang: str, count: float | None = None) -> str:

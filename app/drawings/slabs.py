@@ -9,7 +9,7 @@ from calculista.engine.floor.geometry import common
 from calculista.engine.floor.subjects import Subject
 from calculista.engine.issued import Entry, Issued
 
-from .lettering import bent, callout, heading, hoop, notes
+from .lettering import abridged, bent, callout, heading, hoop, notes
 from .plan import PlanView, voids
 from .view import View, rectangle
 
@@ -163,7 +163,7 @@ def rib_section(issued: Issued, slabs: list[Subject], axis: int, lang: str) -> V
     view.chain([-p, p], h + 1, h + 5, 0, k)
     view.chain([0, flange, h], p + 1, p + 7, 1, k)
     view.label("TEXTO_ARMADURA", f"{count} ø{number(1000 * bar, lang)}", [(base + 10, level)])
-    names = ", ".join(each.id for each in slabs[:6]) + "…" * (len(slabs) > 6)
+    names = abridged([each.id for each in slabs])
     return heading(
         view,
         say("NERVURA EM {a}: {n}", "RIB ALONG {a}: {n}", a="XY"[axis], n=names)(lang),

@@ -32,6 +32,7 @@ LAYERS = {
     "NERVURAS": (8, FAINT, False),
     "PAINEIS": (8, FAINT, False),
     "CONCRETO": (8, 0.25, False),
+    "CORTES": (7, 0.35, False),
     "EIXOS": (8, FAINT, True),
     "FAIXAS": (4, FAINT, True),
     "ARMADURA": (1, 0.5, False),

@@ -27,6 +27,7 @@ facts:
     label: {pt: esquema, en: scheme}
     choices: {simple: {pt: biapoiada, en: simple}, continuous: {pt: contínua, en: continuous}}
   beam.carried_depth: {unit: cm, computed: true, label: {pt: altura do que ela apoia, en: depth of what it carries}}
+  beam.drop: {unit: cm, computed: true, label: {pt: rebaixo do topo, en: drop of its top}}
   beam.slab_depth: {unit: cm, computed: true, label: {pt: profundidade da face inferior das lajes, en: depth to the underside of its slabs}}
   beam.rib_seat: {unit: cm, computed: true, label: {pt: largura que os ganchos das nervuras pedem, en: width that the ribs' hooks need}}
   beam.hairpins: {type: integer, computed: true, label: {pt: grampos horizontais de ancoragem, en: level hairpins for anchorage}}

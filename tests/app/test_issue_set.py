@@ -16,8 +16,10 @@ from pypdf import PdfReader
 
 import calculista
 from calculista import cli
-from calculista.drawings import sheets
+from calculista.drawings import cuts, sheets
+from calculista.drawings.plan import PlanView
 from calculista.drawings.view import Dimension, Words, overlap
+from calculista.drawings.view import Path as Stroke
 from calculista.engine.issued import Issued
 from calculista.issuing import IssueSet
 from calculista.report import formulas
@@ -136,6 +138,36 @@ def test_no_text_lies_over_another(written):
 
 def test_no_text_lies_over_another_in_a_crowded_plan(apartment):
     assert list(overlaps(apartment)) == []
+
+
+def cut_levels(result, axis):
+    """The depths in cm at which a section has a level line, and the names in it."""
+    view = cuts.cut(PlanView(Issued(result._design), 10), axis, "en")
+    lines = [
+        item.points for item in view.items if isinstance(item, Stroke) and item.layer == "CORTES"
+    ]
+    across = 1 - axis
+    levels = {abs(round(a[across], 3)) for a, b in lines if a[across] == b[across]}
+    return levels, {item.text for item in view.items if isinstance(item, Words)}
+
+
+def test_the_sections_show_drops_and_ribs():
+    plan = grid([0, 4, 10], [0, 6])
+    plan["slabs"]["L1"] |= {"drop": 7, "thickness": 12}
+    plan["slabs"]["L2"] |= {"system": "waffle", "mould": "atex_600", "flange": 5, "thickness": 23}
+    result = design(answers={"beam.width": 20, "beam.depth": 60}, **plan)
+    levels, names = cut_levels(result, 0)
+    assert levels == {0, 5, 23, 7, 7 + 12, 60, 7 + 60}  # the outer beam of L1 drops with it
+    assert {"L1", "L2", "V3 20x60"} <= names
+    assert cut_levels(result, 1)[0] == {0, 7, 7 + 12, 60}
+
+
+def test_only_the_beams_that_planks_bear_on_lie_below_them():
+    plan = grid([0, 5, 11], [0, 7])
+    plan["slabs"]["L2"] |= {"system": "hollow_core", "plank_axis": "x"}
+    result = design(answers={"beam.depth": 70}, **plan)
+    assert (result["V1.plank_depth"], result["V5.plank_depth"]) == (0, result["L2.thickness"])
+    assert max(cut_levels(result, 0)[0]) == result["floor.depth"] == 70 + result["L2.thickness"]
 
 
 class Tags(HTMLParser):

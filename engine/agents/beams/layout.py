@@ -175,7 +175,7 @@ def layout(task: Task) -> Outputs:
 @agent(
     "beam",
     reads="beam.layout ^beam.depth edge.carried slab.thickness slab.drop slab.precast",
-    writes="carried_depth slab_depth has_slab",
+    writes="carried_depth slab_depth drop has_slab",
     source=PLAN,
 )
 def carried_depth(task: Task) -> Outputs:
@@ -193,6 +193,7 @@ def carried_depth(task: Task) -> Outputs:
     return {
         "carried_depth": max(depths, default=0.0),
         "slab_depth": slab_depth,
+        "drop": top,
         "has_slab": bool(edges),
     }
 

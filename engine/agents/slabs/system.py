@@ -26,9 +26,18 @@ def depth_limit(task: Task) -> Outputs:
     return {"depth_limit": min(filter(None, limits))}
 
 
-@agent("beam", reads="edge.carried slab.precast slab.thickness", writes="plank_depth", source=PLAN)
+@agent(
+    "beam",
+    reads="edge.carried slab.precast slab.thickness beam.bearings",
+    writes="plank_depth",
+    source=PLAN,
+)
 def plank_depth(task: Task) -> Outputs:
-    planks = (e for e in carried_edges(task, task.subject) if task[e, "slab.precast"])
+    """A beam that only runs beside planks, and has a cast slab, stays level with that slab."""
+    edges = carried_edges(task, task.subject)
+    planks = [edge for edge in edges if task[edge, "slab.precast"]]
+    if len(planks) < len(edges) and not task["beam.bearings"]:
+        planks = []
     return {"plank_depth": max((task[edge, "slab.thickness"] for edge in planks), default=0.0)}
 
 
