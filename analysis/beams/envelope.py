@@ -83,7 +83,7 @@ class Reaction(NamedTuple):
     """What a support or link gives a beam, upward."""
 
     total: Actions  # under all loads at once
-    most: Actions  # the further force under the worst pattern
+    most: Actions  # the further force under the worst pattern, and from an end moment
     least: Actions  # the further force under the pattern that lifts it most
     column_moment: float  # the design moment that it takes from the beam
 
@@ -188,7 +188,7 @@ def _plain(beams: Sequence[Beam], links: Sequence[Link]) -> _Cases:
 @lru_cache(maxsize=256)
 def _solved(
     cases: _Cases, design: tuple[float, ...]
-) -> list[tuple[list[_Span], dict[float, tuple[Actions, Actions, Actions]]]]:
+) -> list[tuple[list[_Span], dict[float, Array]]]:
     beams, weights = cases.beams, np.array([design, FREQUENT, QUASI_PERMANENT, EARLY])
     pinned = cases.solve()
     inner = [[s.at for s in beam.supports[1:-1]] for beam in beams]
@@ -196,7 +196,7 @@ def _solved(
     clamped = cases.solve([[s.at for s in beam.supports] for beam in beams])
     found = []
     for beam, free, held, firm in zip(beams, pinned, models, clamped, strict=True):
-        spans, reactions = [], {}
+        spans = []
         for a, b in beam.spans:
             x = free.stations(a, b, cases.weights(CHARACTERISTIC))
             moment = free.moment(x)
@@ -205,14 +205,7 @@ def _solved(
             clamping = firm.moment(x[[0, -1]]) - moment[[0, -1]]
             shape = moment @ cases.weights(QUASI_PERMANENT)
             spans.append(_Span(x, moment, clamping, free.shear(x), Range(low, high), shape))
-        for at, force in zip(free.nodes, free.forces, strict=True):
-            force = force.reshape(cases.count, PARTS)
-            total = cases.real @ force
-            always = (force * (1 - cases.loose)).sum(axis=0)
-            most = always + (force * cases.loose).clip(min=0).sum(axis=0) - total
-            least = always + (force * cases.loose).clip(max=0).sum(axis=0) - total
-            reactions[float(at)] = Actions.of(total), Actions.of(most), Actions.of(least)
-        found.append((spans, reactions))
+        found.append((spans, dict(zip(map(float, free.nodes), free.forces, strict=True))))
     return found
 
 
@@ -221,11 +214,13 @@ def analyse(beams: Sequence[Beam], links: Sequence[Link], design: Array) -> list
 
     No sagging moment is taken below its value with the inner supports clamped. A support with
     fixity moves its hogging moment that share of the way to the clamped value; the spans keep
-    the moments of the pinned beam. `design` holds the weights of the ultimate combination.
+    the moments of the pinned beam, and the reactions its totals. The shear that an end moment
+    draws to its support counts in that support's `most`. `design` holds the weights of the
+    ultimate combination.
     """
     cases, found = _plain(beams, links), []
-    for beam, (spans, reactions) in zip(beams, _solved(cases, tuple(design)), strict=True):
-        fixity, forces = dict(beam.supports), []
+    for beam, (spans, pinned) in zip(beams, _solved(cases, tuple(design)), strict=True):
+        fixity, forces, drawn = dict(beam.supports), [], dict[float, Array]()
         column_moments: dict[float, float] = defaultdict(float)
         for (a, b), span in zip(beam.spans, spans, strict=True):
             ends = np.array([[fixity.get(a, 0.0)], [fixity.get(b, 0.0)]]) * span.clamping
@@ -233,10 +228,38 @@ def analyse(beams: Sequence[Beam], links: Sequence[Link], design: Array) -> list
             for at, moment in zip((a, b), moments.tolist(), strict=True):
                 column_moments[at] = max(column_moments[at], moment)
             forces.append(_restrained(cases, span, (a, b), ends, design))
-        found.append(
-            Forces(forces, {at: Reaction(*r, column_moments[at]) for at, r in reactions.items()})
-        )
+            for at, force in _drawn(beam, (a, b), ends).items():
+                drawn[at] = drawn.get(at, 0.0) + force
+        reactions = {
+            at: Reaction(*_shares(cases, force, drawn.get(at)), column_moments[at])
+            for at, force in pinned.items()
+        }
+        found.append(Forces(forces, reactions))
     return found
+
+
+def _drawn(beam: Beam, stretch: tuple[float, float], ends: Array) -> dict[float, Array]:
+    """By case, what a span's end moments add to the beam's first or last support.
+
+    Where the beam goes on, its next support is taken as clamped and gets half of the moment.
+    """
+    (a, b), outer = stretch, [each.at for each in beam.supports[:1] + beam.supports[-1:]]
+    return {
+        at: ((other if far in outer else -own / 2) - own) / (b - a)
+        for at, far, own, other in ((a, b, *ends), (b, a, *ends[::-1]))
+        if at in outer and own.any()
+    }
+
+
+def _shares(cases: _Cases, force: Array, drawn: Array | None) -> tuple[Actions, Actions, Actions]:
+    """A reaction's total, and what the worst patterns add to it and take from it."""
+    models = np.array([force] if drawn is None else [force, force + drawn])
+    models = models.reshape(-1, cases.count, PARTS)
+    total, loose = cases.real @ models[0], models * cases.loose
+    always = (models - loose).sum(axis=1)
+    most = (always + loose.clip(min=0).sum(axis=1)).max(axis=0) - total
+    least = always[0] + loose[0].clip(max=0).sum(axis=0) - total
+    return Actions.of(total), Actions.of(most), Actions.of(least)
 
 
 def _restrained(

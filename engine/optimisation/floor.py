@@ -91,6 +91,8 @@ class _Floor:
         found = [other for member in members for other in self.stage[member]]
         if all(each.kind == "column" for each in found):
             found = [beam for member in members for beam in self.path.pred[member]]
+            pairs = (self.board.plan.columns_under.get(beam, ()) for beam in found[:])
+            found += [column for pair in pairs if len(pair) == 2 for column in pair]
         return [other for other in dict.fromkeys(found) if other not in members]
 
     def _around(self, members: Sequence[Subject]) -> dict[Key, object]:

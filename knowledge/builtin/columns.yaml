@@ -16,6 +16,7 @@ facts:
     computed: true
     label: {pt: posição, en: position}
     choices: {interior: {pt: intermediário, en: interior}, edge: {pt: extremidade, en: edge}, corner: {pt: canto, en: corner}}
+  column.span_ratio: {computed: true, label: {pt: razão entre os vãos de uma viga que passa por ele, en: ratio of the spans of a beam that runs through it}}
   column.continues: {type: boolean, label: {pt: continua no pavimento de cima, en: continues above the floor}}
   column.forces: {type: data}
   column.cases: {type: data}
@@ -344,6 +345,13 @@ notices:
     when: {column.base_nd_min: "< 0"}
     show: column.base_nd_min
     text: {pt: O pilar puxa sua fundação para cima., en: The column pulls its foundation upward.}
+  - id: unequal_spans
+    level: warning
+    when: {floor.model: panels, column.span_ratio: "> 2"}
+    show: column.span_ratio
+    text:
+      pt: "Um vão passa do dobro do vizinho, e o momento que isso põe no pilar foi desprezado; compare com floor.model: whole."
+      en: "A span is over twice its neighbour, and the moment that this puts in the column was neglected; compare with floor.model: whole."
   - id: short_column
     level: warning
     if: (stated(column.le_x) and column.le_x < 0.8 * storey.height) or (stated(column.le_y) and column.le_y < 0.8 * storey.height)

@@ -1,8 +1,9 @@
 """Columns down the building, against published cases and arithmetic."""
 
 import json
-from itertools import product
+from itertools import accumulate, product
 
+import numpy as np
 import pytest
 from floors import checks, columns, design, failed, grid, line, project, slab
 from pytest import approx
@@ -196,3 +197,53 @@ def test_a_balcony_gives_the_far_columns_no_relief_and_may_lift_them():
     # Over each far column, half of the couple that the balcony's moment makes in the 2.5 m span.
     g, q = 4.5 * 2**2 / 2 + 0.3 * 2, 2.5 * 2**2 / 2 + 2 * 2
     assert behind["P1.base_nd_min"] <= alone["P1.base_gk"] - (g + 1.4 * q) / 2.5 * 5 / 2
+
+
+def framed(spans, load, beam, column):
+    """End moment and reaction at the first column of a typical storey, by slope-deflection.
+
+    `beam` and `column` are inertias. Stacked columns 3 m high bend about their mid-height.
+    """
+    stiffness, fixed = np.eye(len(spans) + 1) * 2 * 6 * column / 3, np.zeros(len(spans) + 1)
+    member = np.array([[4, 2], [2, 4]]) * beam
+    for n, span in enumerate(spans):
+        stiffness[n : n + 2, n : n + 2] += member / span
+        fixed[n : n + 2] += np.array([1, -1]) * load * span**2 / 12
+    first = spans[0]
+    ends = member / first @ np.linalg.solve(stiffness, -fixed)[:2]
+    ends += np.array([1, -1]) * load * first**2 / 12
+    return ends[0], load * first / 2 + ends.sum() / first
+
+
+def row(spans, side, **answers):
+    places = list(accumulate(spans, initial=0))
+    sizes = SIZED | {"building.storeys": 4, "column.hx": side, "column.hy": 20}
+    return design(
+        answers=sizes | answers,
+        beams={"V1": line(0, 0, places[-1], 0, load=30)},
+        columns=columns(*((at, 0) for at in places)),
+    )
+
+
+@pytest.mark.parametrize("side", [20, 40, 70])
+@pytest.mark.parametrize("spans", [(5, 5), (6, 4, 6), (6,)])
+def test_an_end_column_carries_what_a_frame_gives_it(spans, side):
+    result = row(spans, side)
+    reaction = framed(spans, 32.5, 20 * 50**3, 20 * side**3)[1]
+    carried = result["P1.base_gk"] / 4 - result["P1.weight"]
+    assert carried >= 0.995 * reaction
+    if len(set(spans)) == 1:  # symmetry then clamps the next support, as the method assumes
+        assert carried == approx(reaction, rel=0.02)
+    assert result["totals.reactions"] == approx(32.5 * sum(spans))
+
+
+def test_the_whole_model_gives_stacked_columns_their_stiffness():
+    light = {"slab.thickness": 7, "slab.finishes": 0, "floor.model": "whole", "beam.load": 200}
+    sizes = {"building.storeys": 4, "column.hx": 30, "column.hy": 30}
+    result = design(**BAY, answers=SIZED | light | sizes)
+    load = result["totals.load"] / 20
+    assert result["P1.m1_x"] == approx(1.4 * framed([5], load, 20 * 50**3, 30**4)[0] / 2, rel=0.08)
+
+
+def test_very_unequal_spans_are_warned_of():
+    assert "over twice" in row((7, 3), 30).text() and "over twice" not in row((6, 3), 30).text()

@@ -51,16 +51,21 @@ def _ends_here(task: Task, support: Subject) -> bool:
     return layout.supports[support.number].at in (layout.firm[0], layout.firm[-1])
 
 
-@agent("column", reads="beam.layout", writes="position", source=PLAN)
+@agent("column", reads="beam.layout span.length", writes="position span_ratio", source=PLAN)
 def position(task: Task) -> Outputs:
     """By the number of directions in which a line of beams has its last support here."""
-    lines = (supports_along(task, axis) for axis in (0, 1))
-    return {"position": POSITIONS[sum(len(s) == 1 and _ends_here(task, s[0]) for s in lines)]}
+    lines = [supports_along(task, axis) for axis in (0, 1)]
+    through = (each for line in lines for each in line if not _ends_here(task, each))
+    spans = ([task[span, "span.length"] for span in spans_at(task, each)] for each in through)
+    return {
+        "position": POSITIONS[sum(len(s) == 1 and _ends_here(task, s[0]) for s in lines)],
+        "span_ratio": max((max(pair) / min(pair) for pair in spans), default=1.0),
+    }
 
 
 @agent(
     "column",
-    reads="beam.layout column.continues support.column_md support.fixity span.td",
+    reads="beam.layout column.continues floor.model support.column_md support.fixity span.td",
     writes="m1_* reverses_*",
     source=f"{NBR6118}, 14.6.6.1",
 )
@@ -68,15 +73,19 @@ def end_moments(task: Task) -> Outputs:
     """The columns above and below share a beam's moment, and the torque of a beam across it.
 
     Under the top floor one column stands alone, and takes r/(rvig + r) of the clamped moment.
+    Stacked columns are half as stiff again as the whole-floor model's springs: 6·E·I/l.
     """
     outputs: dict[str, object] = {}
     share = 1 / (1 + task["column.continues"])
+    stiffer = 1.5 if share < 1 and task["floor.model"] == "whole" else 1.0
     for axis, name in enumerate(AXES):
         own, across = supports_along(task, axis), supports_along(task, 1 - axis)
         torque = sum(task[span, "span.td"] for each in across for span in spans_at(task, each))
-        moments = [(task[s, "support.column_md"], task[s, "support.fixity"] or 1) for s in own]
-        both = max((moment for moment, _ in moments), default=0.0)
-        alone = max((m / (2 - f) if share < 1 else m for m, f in moments), default=0.0)
+        moments = [(task[s, "support.column_md"], task[s, "support.fixity"]) for s in own]
+        both, alone = (
+            max((m * times / (1 + (times - 1) * f) for m, f in moments), default=0.0)
+            for times in (stiffer, stiffer * share)
+        )
         outputs |= {
             f"m1_{name}": Out(
                 share * (both + torque), "k·(Md + TSd)", {"k": share, "Md": both, "TSd": torque}
