@@ -12,7 +12,7 @@ from calculista.engine.floor.project import MOST_ELEMENTS
 from ..files import reading
 from . import beams as beam_lines
 from . import columns as column_shapes
-from . import joints, labels, loads, names, sections, slabs, voids
+from . import joints, labels, loads, names, remarks, sections, slabs, voids
 from . import units as measuring
 from .dxf import open_drawing
 from .entities import Drawing, flatten
@@ -154,6 +154,7 @@ def _elements(
     panels, openings = slabs.find(own, beams, edges, marks, written, answers, log)
     if not beams and not panels:
         raise _no_beams(layers, log)
+    remarks.read(drawing.writings, layers, panels, log)
     found = {
         "slabs": panels,
         "beams": [beam.element for beam in beams],

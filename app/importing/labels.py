@@ -26,6 +26,7 @@ _THICKNESS = re.compile(
     rf"(?:^|[\s(,;–-])(?:h|e|esp\.?)\s*[=:]\s*{_NUMBER}(?![.,]?\d|\s*[+/x])", re.IGNORECASE
 )
 _NAME = re.compile(r"(V[A-Z]{0,2}|P[CLM]?|L[A-Z]?|B|C|S)[ .-]?\d[^\s(]*", re.IGNORECASE)
+_IN_FULL = re.compile(r"^(viga|pilar|laje)\s*(?=\d)", re.IGNORECASE)
 _PREFIXES = {"V": "beam", "P": "column", "L": "slab", "B": "beam", "C": "column", "S": "slab"}
 _VOID = re.compile(r"\W*(vazios?|vazado|void|open to below|sem laje)\b.*")
 _OWN = ("texto_vigas", "texto_pilares", "texto_lajes", "texto_paredes")
@@ -64,6 +65,11 @@ class Label:
         return bounds([(x - dx, y - dy), (x + dx, y + dy), self.writing.at])
 
 
+def is_own(writing: Writing) -> bool:
+    """Whether it is on a layer of Calculista's own."""
+    return fold(writing.layers[0]) in _OWN
+
+
 def parse(writing: Writing, kind: str, known: Mapping[str, str]) -> Label | None:
     """`kind` is that of the text's layer, and `known` has the kinds of the recorded names."""
     text = writing.text
@@ -83,8 +89,8 @@ def parse(writing: Writing, kind: str, known: Mapping[str, str]) -> Label | None
         return Label(
             "slab" if len(size) == 1 else kind * (kind in ("beam", "column")), "", size, writing
         )
-    own = fold(writing.layers[0]) in _OWN
-    name, usual = whole if own else rest, _NAME.match(rest)
+    own = is_own(writing)
+    name, usual = whole if own else rest, _NAME.match(_IN_FULL.sub(lambda m: m[0][0], rest))
     if whole in known:
         name, kind = whole, known[whole]
     elif usual and not own:

@@ -214,6 +214,7 @@ def test_an_axis_on_the_layer_of_its_faces_is_no_face():
         (["V9 .14x.40"], "V9", (14, 40)),
         (["B2 150x300"], "B2", (15, 30)),
         (["V1.2 14x40"], "V1_2", (14, 40)),
+        (["VIGA 104 14x60"], "V104", (14, 60)),
         (["V9 14x40/60"], "V9", (None, None)),
         (["V9 14x40", "V9 14x50"], "V9", (None, None)),
     ],
@@ -295,6 +296,15 @@ def test_what_is_skipped_is_listed_with_its_reason():
         ("other layers: 3", "VIGAS ANTIGAS"),
     ):
         assert says(told["skipped"], *words), words
+
+
+def test_a_drop_is_read_and_other_levels_and_systems_are_listed():
+    sheet, unread = Sheet().bay(), ("h=20+5", "nervurada", "(-20)", "V1 14x60/40")
+    for n, text in enumerate(("rebaixo 7,5", *unread)):
+        sheet.text("0", text, 1, 4.5 - n)
+    plan, told = read(sheet)
+    assert plan["slabs"] == {"L1": BAY["L1"] | {"drop": 7.5}}
+    assert all(says(told["skipped"], text, "not read") for text in unread)
 
 
 def test_layers_by_option():
