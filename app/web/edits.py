@@ -133,8 +133,13 @@ class Edit:
             problem = say("já existe {name}.", "{name} already exists.", name=new)
             raise InputError(problem, Text("Escolha outro nome.", "Choose another name."))
         moved = self._about(old)
-        if any(tuple(self.routes.get(fact, ())[1:2]) != (old,) for fact in moved):
-            raise self._unwritable()
+        values = {str(key): each.value for key, each in self.project.statements.items()}
+        for fact in moved:
+            if self.project.key(fact).subject.element.id != old:
+                raise self._unwritable()
+            if tuple(self.routes.get(fact, ())[1:2]) != (old,):  # from `answers` into the element
+                self.clear(fact)
+                self.state(fact, values[fact])
         for key, statement in self.project.statements.items():
             if key.name == "beam.rests_on" and old in (statement.value or ()):
                 self.state(

@@ -340,3 +340,12 @@ def test_help_does_not_import_the_server():
     )
     out = subprocess.run([sys.executable, "-c", script], capture_output=True, text=True).stdout
     assert "--no-browser" in out and out.split()[-1] == "False"
+
+
+@pytest.mark.parametrize("change", [{"remove": ["L2"]}, {"rename": {"L2": "Sala"}}])
+def test_an_element_with_a_value_under_answers_can_go_or_be_renamed(client, change):
+    page = client()
+    page.path.write_text(page.text.replace("answers:\n", "answers:\n  L2.thickness: 13\n"))
+    page("outside", {"keep": False})
+    page("edit", change)
+    assert "L2" not in page.text and ("thickness: 13" in page.text) == ("rename" in change)
