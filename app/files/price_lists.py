@@ -78,6 +78,7 @@ Found = dict[prices.Rate, document.Scalar]
 class Choice(NamedTuple):
     state: str
     payroll: str  # SD without relief, CD with it, SE with no social charges
+    asked: bool = False  # whether the payroll was named
 
 
 def _choice(written: str | None) -> Choice:
@@ -91,7 +92,7 @@ def _choice(written: str | None) -> Choice:
                 "Use its letters: SP, or SP-CD with payroll relief.",
             ),
         )
-    return Choice(match[1], match[2] or "SD") if match else Choice("", "SD")
+    return Choice(match[1], match[2] or "SD", bool(match[2])) if match else Choice("", "SD")
 
 
 def _text(cell: Any) -> str:
@@ -329,6 +330,10 @@ class _Reader:
             )
 
 
+def _has_relief(sheet: Sheet) -> bool:
+    return "naodesonerado" not in fold(sheet.file.rpartition("/")[2])
+
+
 def _selected(path: Path, choice: Choice) -> Iterator[tuple[Sheet, bool]]:
     """Each sheet to read, and whether its codes are formulas."""
 
@@ -358,18 +363,19 @@ def _selected(path: Path, choice: Choice) -> Iterator[tuple[Sheet, bool]]:
             Location(str(path)),
         )
     kept = [s for s, match in named if not match or choice.state in ("", match[1])]
-    relieved = any("naodesonerado" not in fold(s.file.rpartition("/")[2]) for s in kept)
-    if states and choice.payroll != "SD" and not relieved:
+    if states and choice.payroll != "SD" and not any(map(_has_relief, kept)):
         raise InputError(
             Text("os preços são sem desoneração.", "the prices are without payroll relief."),
             Text("Baixe a planilha desonerada.", "Download the workbook with relief."),
             Location(str(path)),
         )
-    plain = [
-        s
-        for s in kept
-        if ("naodesonerado" in fold(s.file.rpartition("/")[2])) == (choice.payroll == "SD")
-    ]
+    if states and choice.asked and choice.payroll == "SD" and all(map(_has_relief, kept)):
+        raise InputError(
+            Text("os preços são desonerados.", "the prices are with payroll relief."),
+            Text("Baixe a planilha não desonerada.", "Download the workbook without relief."),
+            Location(str(path)),
+        )
+    plain = [s for s in kept if _has_relief(s) != (choice.payroll == "SD")]
     yield from ((sheet, False) for sheet in plain or kept)
 
 

@@ -138,6 +138,9 @@ def test_the_workbooks_before_2025(book, tmp_path):
     assert found["matched"]["concrete.30"] == approx(1012.5 + 668.75 - 652.22)
     assert found["matched"]["slab_steel.6.3"] == 13.05 and "formwork.slab" in found["kept"]
     assert found["name"].endswith("12/2024") and "are for PE" in book(compositions, "--state", "SP")
+    relieved = workbook(tmp_path / name.replace("Nao", ""), sheet1=[*titles, header, *rows])
+    assert "with payroll relief" in book(relieved, "--state", "PE-SD")
+    assert "without payroll relief" in book(compositions, "--state", "PE-CD")
     mixes = [
         [
             "CODIGO  ",
