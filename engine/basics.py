@@ -3,6 +3,7 @@
 from calculista.knowledge import document, prices
 from calculista.knowledge.base import PRICE_BOOK, Knowledge
 from calculista.knowledge.base import load as load_knowledge
+from calculista.knowledge.decoding import cause
 from calculista.knowledge.errors import InputError, Location, at_most, suggest
 from calculista.knowledge.facts import PROJECT, Fact
 from calculista.knowledge.rules import Rule
@@ -21,6 +22,7 @@ __all__ = [
     "Rule",
     "Text",
     "at_most",
+    "cause",
     "document",
     "fold",
     "join",

@@ -1,6 +1,7 @@
 """A file's bytes as text, in whichever encoding an editor saved them."""
 
 import codecs
+import errno
 import re
 from pathlib import Path
 
@@ -8,10 +9,15 @@ from .errors import InputError, Location
 from .text import Text, same, say
 
 MOST_BYTES = 2_000_000
-_UNREADABLE: dict[type, Text] = {
-    FileNotFoundError: Text("ele não existe", "it does not exist"),
-    IsADirectoryError: Text("é uma pasta", "it is a folder"),
-    PermissionError: Text("está em uso, ou o acesso é negado", "it is in use, or access is denied"),
+_NO_FOLDER = Text("parte do caminho não é uma pasta", "part of its path is not a folder")
+_DENIED = Text("está em uso, ou o acesso é negado", "it is in use, or access is denied")
+_CAUSES = {
+    errno.ENOENT: Text("ele não existe", "it does not exist"),
+    errno.EISDIR: Text("é uma pasta", "it is a folder"),
+    errno.ENOSPC: Text("o disco está cheio", "the disk is full"),
+    errno.ENAMETOOLONG: Text("o nome é longo demais", "its name is too long"),
+    **dict.fromkeys((errno.ENOTDIR, errno.EEXIST), _NO_FOLDER),
+    **dict.fromkeys((errno.EACCES, errno.EPERM, errno.EROFS), _DENIED),
 }
 _ACCENT_IN_UTF8 = re.compile(rb"\xc3[\xa0-\xbc]|\xc2[\xb2\xb3\xb7]")
 
@@ -24,6 +30,11 @@ def _stray(error: UnicodeError) -> tuple[str, int]:
 codecs.register_error("calculista.stray", _stray)
 
 
+def cause(error: Exception) -> Text:
+    """Why a file could not be read or written."""
+    return _CAUSES.get(getattr(error, "errno", 0)) or same(getattr(error, "strerror", error))
+
+
 def read_bytes(path: Path, most: int) -> bytes:
     try:
         with path.open("rb") as file:
@@ -33,7 +44,7 @@ def read_bytes(path: Path, most: int) -> bytes:
             say(
                 "não foi possível ler o arquivo ({why}).",
                 "cannot read the file ({why}).",
-                why=_UNREADABLE.get(type(error)) or same(getattr(error, "strerror", error)),
+                why=cause(error),
             ),
             Text("Confira o nome e a pasta.", "Check its name and folder."),
             Location(str(path)),

@@ -22,6 +22,11 @@ _USAGE = {
     "Got unexpected extra arguments": "Sobram argumentos",
     "Got unexpected extra argument": "Sobra um argumento",
     "requires an argument": "pede um valor",
+    "is not a valid integer range": "não é um número inteiro",
+    "is not a valid float range": "não é um número",
+    "is not a valid integer": "não é um número inteiro",
+    "is not a valid float": "não é um número",
+    "is not in the range": "está fora da faixa",
     "Option": "A opção",
     "Possible options": "Opções possíveis",
 }

@@ -160,6 +160,7 @@ _HEADINGS = {
     "Options:": "Opções:",
     "Commands:": "Comandos:",
     "Show this message and exit.": "Mostra esta ajuda.",
+    "Show the version and exit.": "Mostra a versão.",
     "[OPTIONS]": "[OPÇÕES]",
     "COMMAND": "COMANDO",
 }

@@ -6,7 +6,7 @@ from collections.abc import Iterable, Mapping
 from contextlib import suppress
 from pathlib import Path
 
-from calculista.engine.basics import InputError, Location, Text, say
+from calculista.engine.basics import InputError, Location, Text, cause, say
 
 
 def _beside(target: Path, ending: str) -> Path:
@@ -50,7 +50,7 @@ def write_all(files: Mapping[Path, bytes], stale: Iterable[Path] = ()) -> None:
         if not isinstance(error, OSError):
             raise
         raise InputError(
-            say("não foi possível gravar ({why}).", "cannot write it ({why}).", why=error.strerror),
+            say("não foi possível gravar ({why}).", "cannot write it ({why}).", why=cause(error)),
             Text(
                 "Feche o programa que o usa, ou escolha outra pasta.",
                 "Close the program that has it open, or choose another folder.",
