@@ -19,6 +19,13 @@ from .report.blocks import Report
 from .report.typeset import typeset
 
 
+def _is_ours(drawing: Path) -> bool:
+    try:
+        return b"CALCULISTA" in drawing.read_bytes()  # the name of our extended data
+    except OSError:
+        return False
+
+
 class IssueSet:
     """Each file is made when it is asked for."""
 
@@ -76,5 +83,5 @@ class IssueSet:
         """A drawing that an earlier set had, and this one has not, is deleted."""
         files = {folder / name: make() for name, make in self.makers.items()}
         drawings = (folder / f"{family}.dxf" for family in sheets.TITLES)
-        write_all(files, [path for path in drawings if path not in files and path.is_file()])
+        write_all(files, [path for path in drawings if path not in files and _is_ours(path)])
         return list(files)

@@ -243,11 +243,12 @@ def _drawn(beam: Beam, stretch: tuple[float, float], ends: Array) -> dict[float,
 
     Where the beam goes on, its next support is taken as clamped and gets half of the moment.
     """
-    (a, b), outer = stretch, [each.at for each in beam.supports[:1] + beam.supports[-1:]]
+    outer = [each.at for each in beam.supports[:1] + beam.supports[-1:]]
     return {
-        at: ((other if far in outer else -own / 2) - own) / (b - a)
-        for at, far, own, other in ((a, b, *ends), (b, a, *ends[::-1]))
-        if at in outer and own.any()
+        at: ((ends[1 - n] if stretch[1 - n] in outer else -ends[n] / 2) - ends[n])
+        / (stretch[1] - stretch[0])
+        for n, at in enumerate(stretch)
+        if at in outer and ends[n].any()
     }
 
 

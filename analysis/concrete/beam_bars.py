@@ -212,8 +212,14 @@ class Web:
                 self.needed(legs),
                 provided,
                 f"{NBR6118}, 17.5.1.6, 17.7.2.3, 18.3.6",
-                "Asw,V + n·A90 + Asw,susp ≤ Asw/s",
-                {"Asw,V": self.truss.asw, "A90": self.torsion_leg, "Asw,susp": self.hung},
+                "max(Asw,V + n·A90 + Asw,susp; Asw,min) ≤ Asw/s",
+                {
+                    "Asw,V": self.truss.asw,
+                    "A90": self.torsion_leg,
+                    "Asw,susp": self.hung,
+                    "n": legs,
+                    "Asw,min": self.truss.asw_min,
+                },
             )
         return found
 

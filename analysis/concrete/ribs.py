@@ -131,7 +131,9 @@ def _shear(
             web.asw_min * beam, legs / spacing, f"{NBR6118}, 13.2.4.2, 17.4.1.1.1", "Asw,min ≤ Asw"
         ),
         "rib_stirrup_size": Check(bars.stirrup, rib.base / 10, f"{NBR6118}, 18.3.3.2", "φ ≤ bw/10"),
-        "rib_stirrup_spacing": Check(spacing * has, widest, f"{NBR6118}, 18.3.3.2, 20.1"),
+        "rib_stirrup_spacing": Check(
+            spacing * has, widest, f"{NBR6118}, 18.3.3.2, 20.1", "s ≤ smax"
+        ),
     }, spacing
 
 

@@ -101,20 +101,26 @@ def layout(life: Life, limits: Limits) -> Named:
     most = np.maximum(plank.strands, plank.top_strands)
     widest = np.minimum(2 * profile.depth, 0.4)
     needed = np.where(plank.fck >= 40 * MPA, limits.cover[1], limits.cover[0])
-    yield "strand_fit", Check(most, places, f"{NBR9062}, 9.2.1")
+    yield "strand_fit", Check(most, places, f"{NBR9062}, 9.2.1", "n ≤ nmax")
     yield "strand_spacing", Check(profile.width / plank.strands, widest, NBR14861, "s ≤ 2·h; 40 cm")
-    yield "plank_web", Check(limits.least_web, profile.web / (profile.voids + 1), "EN 1168")
-    yield "plank_flange", Check(limits.least_flange, profile.flange, "EN 1168")
-    yield "plank_class", Check(limits.min_fck, plank.fck, f"{NBR6118}, Tab. 7.1")
-    yield "strand_cover", Check(needed, cover, f"{NBR6118}, Tab. 7.2; {NBR9062}, 9.2.1")
+    yield (
+        "plank_web",
+        Check(limits.least_web, profile.web / (profile.voids + 1), "EN 1168", "bw,min ≤ bw"),
+    )
+    yield "plank_flange", Check(limits.least_flange, profile.flange, "EN 1168", "hf,min ≤ hf")
+    yield "plank_class", Check(limits.min_fck, plank.fck, f"{NBR6118}, Tab. 7.1", "fck,min ≤ fck")
+    yield "strand_cover", Check(needed, cover, f"{NBR6118}, Tab. 7.2; {NBR9062}, 9.2.1", "cmin ≤ c")
     yield "jacking", Check(plank.jacking, 0.77, f"{NBR6118}, 9.6.1.2.1", "σpi ≤ 0.77·fptk")
-    yield "fire_strand", Check(limits.fire_axis, axis, "NBR 15200:2024")
+    yield "fire_strand", Check(limits.fire_axis, axis, "NBR 15200:2024", "c1,min ≤ c1")
     total, least = profile.depth + plank.topping, limits.least_topping * (life.working_topping > 0)
-    yield "plank_topping", Check(least, plank.topping, NBR9062)
-    yield "plank_least_thickness", Check(limits.thickness[0], total, "min_thickness")
-    yield "plank_most_thickness", Check(total, limits.thickness[1], "max_thickness")
+    yield "plank_topping", Check(least, plank.topping, NBR9062, "hc,min ≤ hc")
+    yield "plank_least_thickness", Check(limits.thickness[0], total, "min_thickness", "hmin ≤ h")
+    yield "plank_most_thickness", Check(total, limits.thickness[1], "max_thickness", "h ≤ hmax")
     solid = profile.area / profile.width + plank.topping
-    yield "fire_plank", Check(limits.fire_thickness, solid, "NBR 15200:2024, Tab. 6")
+    yield (
+        "fire_plank",
+        Check(limits.fire_thickness, solid, "NBR 15200:2024, Tab. 6", "hmin ≤ Ac/b + hc"),
+    )
 
 
 def _faces(life: Life, stage: str, factor: float, moments: list[tuple[Num, Num]]) -> Array:
@@ -185,7 +191,10 @@ def in_service(life: Life, limits: Limits) -> Named:
         stress = _faces(
             life, "service", 1.0, [(topped, life.late(w)) for w in (PERMANENT, weights)]
         )
-        yield f"compression_{name}", Check(stress, share * life.m.fck, f"{NBR6118}, 17.2.4.4")
+        yield (
+            f"compression_{name}",
+            Check(stress, share * life.m.fck, f"{NBR6118}, 17.2.4.4", f"σc ≤ {share}·fck"),
+        )
 
 
 def _crack_width(life: Life, tension: Array, limits: Limits) -> Check:
@@ -199,7 +208,7 @@ def _crack_width(life: Life, tension: Array, limits: Limits) -> Check:
     widths = service.crack_widths(beyond / (0.85 * d * area), diameter, area / around, life.m)
     cracked = tension > limits.cracking_factor * 0.7 * life.m.fctm
     width = np.minimum(*widths) * ETA1 / STRAND_BOND * cracked
-    return Check(width, limits.crack_width, f"{NBR6118}, 17.3.3.2, Tab. 13.4")
+    return Check(width, limits.crack_width, f"{NBR6118}, 17.3.3.2, Tab. 13.4", "wk ≤ wlim")
 
 
 def design_loads(life: Life) -> tuple[Num, Num]:
@@ -242,7 +251,7 @@ def bending(life: Life, limits: Limits) -> Named:
     least = 0.8 * life.composite.inertia / life.composite.centroid * 1.3 * life.m.fctm
     yield "plank_bending", Check(md, mrd, source, "Md ≤ MRd")
     yield "least_moment", Check(least, mrd, f"{NBR6118}, 17.3.5.2.1", "Md,min ≤ MRd")
-    yield "plank_ductility", Check(x / d, life.m.x_d_limit, f"{NBR6118}, 14.6.4.3")
+    yield "plank_ductility", Check(x / d, life.m.x_d_limit, f"{NBR6118}, 14.6.4.3", "x/d ≤ lim")
     bare = _resistance(life, 0.0, "topping")[0]
     yield "bare_bending", Check(design_loads(life)[1] * life.uniform, bare, source, "Md ≤ MRd")
     kept, fptd = life.prestress["service"][0], life.plank.strand.fptk / life.m.gamma_s
@@ -356,7 +365,10 @@ def deflections(life: Life, limits: Limits) -> Named:
     yield "live_deflection", service.deflection(live, span, limits.sag_ratios[1])
     if limits.wall is not None:
         after = final - finished + imposed.sag(PERMANENT - EARLY) * profile.width / rigidity
-        yield "wall_deflection", Check(np.abs(after), limits.wall, f"{NBR6118}, 13.3, Tab. 13.3")
+        yield (
+            "wall_deflection",
+            Check(np.abs(after), limits.wall, f"{NBR6118}, 13.3, Tab. 13.3", "a ≤ alim"),
+        )
     weight = (life.own_weight + life.cast_weight) * 5 * span**4 / 384
     static = (weight + imposed.sag(QUASI_PERMANENT) * profile.width) / rigidity
     static = static * _softening(life, QUASI_PERMANENT, limits)

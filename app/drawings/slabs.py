@@ -214,8 +214,8 @@ def _plank(issued: Issued, slab: Subject, lang: str) -> View:
             **values,
         ),
         say(
-            "Liberação com fckj ≥ {f} MPa; contraflecha {camber} mm; apoio {bearing} cm",
-            "Release at fckj ≥ {f} MPa; camber {camber} mm; bearing {bearing} cm",
+            "Liberação com fckj ≥ {f} MPa e contraflecha de {camber} mm; apoio {bearing} cm",
+            "Release at fckj ≥ {f} MPa, with a camber of {camber} mm; bearing {bearing} cm",
             f=issued.of_project("plant.release_strength"),
             **values,
         ),

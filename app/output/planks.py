@@ -25,7 +25,7 @@ def plank_lines(slab: Subject, get: Callable[[str], Any], tightest: Text, lang: 
             "C{plank_fck}; topping {topping} cm; bearing {bearing} cm",
             width=get("plank_width"),
             depth=get("plank_depth"),
-            length=decimals(get("plank_length"), 2),
+            length=decimals(get("cut_length"), 2),
             **values,
         ),
         say(

@@ -69,8 +69,11 @@ def _check_row(r: Report, key: Key, verdict: Verdict) -> list[object]:
     working: list[object] = [*r.math(record.formula)] if record.formula else []
     if verdict.spec.demand and verdict.spec.capacity:
         sides = (
-            how.with_values(r.board, key, side)
-            for side in (verdict.spec.demand, verdict.spec.capacity)
+            how.with_values(r.board, key, side) if side.op != "table" else same(value)
+            for side, value in (
+                (verdict.spec.demand, verdict.demand),
+                (verdict.spec.capacity, verdict.capacity),
+            )
         )
         working.append(r.run(join(sides, " ≤ "), style="faint"))
     elif record.terms:
@@ -194,6 +197,13 @@ def _slab_steel(r: Report, group: Sequence[Subject]) -> None:
                 ]
             )
     r.table(rows)
+    if any(len(e.elements) > 1 and e.elements[0] in group for e in r.issued.schedule):
+        r.paragraph(
+            Text(
+                "Numa borda comum, os desenhos levam as barras mais pesadas às duas lajes.",
+                "At a shared edge, the drawings carry the heavier bars into both slabs.",
+            )
+        )
 
 
 def _beam_steel(r: Report, group: Sequence[Subject]) -> None:
@@ -247,7 +257,8 @@ def _beam_steel(r: Report, group: Sequence[Subject]) -> None:
     if pinned := [beam for beam in group if get(beam, "hairpins")]:
         counts = [part for b in pinned for part in (f"{b.id} ", r.fact(b, "hairpins"), "; ")]
         lead = Text(
-            "Grampos horizontais de ancoragem (As,g): ", "Level hairpins for anchorage (As,g): "
+            "Número de grampos horizontais de ancoragem: ",
+            "Number of level hairpins for anchorage: ",
         )
         r.paragraph(lead, *counts[:-1], ".")
     for some in _chunks(group, IN_A_FIGURE):

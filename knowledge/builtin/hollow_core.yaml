@@ -388,7 +388,7 @@ checks:
   - {id: web_tension, sizes: true, of: slab, unit: kN, label: {pt: tração diagonal nas nervuras, en: diagonal tension in the webs}, remedy: *shear}
   - {id: interface, sizes: true, of: slab, unit: MPa, label: {pt: cisalhamento entre painel e capa, en: shear between plank and topping}, remedy: {pt: Use um perfil mais alto ou aumente concrete.fck., en: Use a deeper profile or raise concrete.fck.}}
   - {id: spalling, sizes: true, of: slab, unit: MPa, label: {pt: fendilhamento, en: spalling}, remedy: {pt: Use cordoalhas superiores ou reduza jacking., en: Use top strands or lower jacking.}}
-  - {id: camber, sizes: true, of: slab, unit: mm, label: {pt: contraflecha, en: camber}, remedy: {pt: Use menos protensão ou um perfil mais alto., en: Use less prestress or a deeper profile.}}
+  - {id: camber, sizes: true, of: slab, unit: mm, label: {pt: maior contraflecha da montagem em diante, en: greatest camber from erection on}, remedy: {pt: Use menos protensão ou um perfil mais alto., en: Use less prestress or a deeper profile.}}
   - {id: first_sag, sizes: true, of: slab, unit: mm, label: {pt: flecha inicial, en: initial deflection}, remedy: *more}
 
 notices:

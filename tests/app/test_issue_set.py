@@ -254,6 +254,19 @@ def test_a_broken_write_leaves_the_earlier_set(quick, tmp_path, monkeypatch, err
     assert set(before) - {path.name for path in tmp_path.iterdir()} == {"beams.dxf", "columns.dxf"}
 
 
+def test_only_our_own_stale_drawings_are_deleted(quick, tmp_path):
+    ezdxf.new().saveas(tmp_path / "planks.dxf")
+    design({"L1": slab(0, 4, 0, 4)}).write(tmp_path)
+    assert (tmp_path / "planks.dxf").exists()
+
+
+def test_every_check_shows_its_formula(written):
+    board = written[2]._design.board
+    for key, verdict in (i for own in written[2]._design.verdicts.values() for i in own.items()):
+        assert verdict.spec.demand or board.record(key).formula, key
+    assert "table(" not in (written[1] / "report.html").read_text("utf-8").partition("<script")[0]
+
+
 def test_a_comparison_becomes_a_chapter(run, write):
     site = {"site.crane": False}
     assert run("compare", write(text_of({"L1": slab(0, 7, 0, 7)}, site)), "-o", "set").status == 0
