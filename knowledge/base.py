@@ -345,5 +345,6 @@ def load(practices: Sequence[Node] = (), prices: Node | None = None) -> Knowledg
         name, given = _price_book(knowledge, prices)
         after = rates(knowledge.tables)
         matched = {rate: (after[rate].value, before.get(rate)) for rate in after if rate in given}
-        knowledge.price_book = Book(name, matched, [rate for rate in after if rate not in given])
+        kept = [rate for rate in after if rate not in given]
+        knowledge.price_book = Book(name, matched, kept, prices.where.file)
     return knowledge

@@ -79,6 +79,7 @@ class Book(NamedTuple):
     name: Text
     matched: dict[Rate, tuple[float, float | None]]  # the new rate, and the one before it
     kept: list[Rate]
+    file: str
 
 
 def key_name(item: str, key: float | str) -> Text:

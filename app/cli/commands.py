@@ -8,6 +8,10 @@ import click
 from . import importing, rules, serve, study, terminal
 from .options import BAD_INPUT, FAILED, PASSED, Group, Shared, command, option, pairs, words
 
+_UNWRITTEN = words(
+    "Nenhum sistema atende, e nada foi gravado: o que estiver na pasta é de antes.",
+    "No system passes, so nothing was written: whatever is in the folder is from before.",
+)
 group = Group(
     "calculista",
     words(
@@ -182,6 +186,8 @@ def compare(shared: Shared, file: str, by: str, output: str | None) -> int:
         comparison = api.compare(shared.load(file), by=by, progress=told)
     if output and comparison.best:
         comparison.best.write(output, shared.lang, comparison)
+    elif output:
+        click.echo(_UNWRITTEN.pt if shared.lang == "pt" else _UNWRITTEN, err=True)
     shared.show(comparison)
     return PASSED if comparison.ok else FAILED
 

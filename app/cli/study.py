@@ -59,6 +59,7 @@ def study(
     jobs: int | None,
     scheduler: str | None,
 ) -> int:
+    from calculista.engine.basics import InputError, Location, Text
     from calculista.engine.calculators import calculators
 
     from ..files.spreadsheets import as_csv, as_xlsx
@@ -76,8 +77,13 @@ def study(
     single = target.suffix.lower() in (".csv", ".xlsx")
     paths = [target] if single else [target / "study.csv", target / "study.xlsx"]
     paths.append(paths[0].with_suffix(".png"))
-    if shared.prices and Path(shared.prices).resolve() in map(Path.resolve, paths):
-        raise click.BadParameter("= --prices", param_hint="--output")
+    book = None if isinstance(wanted.subject, str) else wanted.subject.knowledge.price_book
+    if book and Path(book.file).resolve() in map(Path.resolve, paths):
+        raise InputError(
+            Text("a tabela apagaria a lista de preços.", "the table would replace the price list."),
+            Text("Dê outro nome em -o.", "Give -o another name."),
+            Location(book.file),
+        )
     journal = running.Journal(paths[0].with_suffix(".journal"), wanted)
     waiting = journal.waiting
     work = (

@@ -120,7 +120,7 @@ def general_notes(issued: Issued, family: str, lang: str) -> Iterator[View]:
             "The calculation report lists the assumptions and all that was not checked.",
         )
     ]
-    lines[:0] = [Text("AVISO: ", "WARNING: ") + each for each in caveats.notices(design, "warning")]
+    lines[:0] = [Text("AVISO: ", "WARNING: ") + each for each in caveats.warnings(design)]
     if failing := [
         e.id for e, own in design.verdicts.items() if not all(v.ok for v in own.values())
     ]:

@@ -59,9 +59,7 @@ def comparison_data(options: list[Option], lang: str) -> Json:
                 **{name: totals.get(name) for name in ("cost", "co2", "steel")},
                 "depth": max(sizes, default=None),
                 "reason": option.reason(lang),
-                "warnings": [each(lang) for each in caveats.notices(design, "warning")]
-                if design
-                else [],
+                "warnings": [each(lang) for each in caveats.warnings(design)] if design else [],
                 "slabs": {slab.id: _slab_data(option, options[0], slab) for slab in option.slabs},
             }
         )

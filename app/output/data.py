@@ -82,7 +82,7 @@ def design_data(design: Design, lang: str) -> Json:
     lists = {
         "assumptions": caveats.assumptions(design),
         "not_checked": caveats.notices(design, "not_checked"),
-        "warnings": caveats.notices(design, "warning"),
+        "warnings": caveats.warnings(design),
         "unconfirmed": caveats.unconfirmed(design),
         "prices": caveats.price_sources(design),
     }

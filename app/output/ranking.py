@@ -29,10 +29,7 @@ LISTS: dict[str, tuple[Text, Callable[[Design], list[Text]]]] = {
         Text("Valores não confirmados e estimativas", "Unconfirmed values and estimates"),
         caveats.unconfirmed,
     ),
-    "warnings": (
-        Text("Avisos", "Warnings"),
-        lambda design: [each.notice.text for each in design.notices("warning")],
-    ),
+    "warnings": (Text("Avisos", "Warnings"), caveats.warnings),
     "not_checked": (
         Text("Não verificado", "Not checked"),
         lambda design: [each.notice.text for each in design.notices("not_checked")],

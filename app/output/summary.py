@@ -39,8 +39,9 @@ def braced(design: Design | None, lang: str) -> list[str]:
     return section(Text("Não verificado", "Not checked"), texts, lang)
 
 
-def failures(design: Design) -> list[Text]:
-    """Each element's failed checks, the governing one first and with what would help."""
+def failures(design: Design, rest: str = "--json") -> list[Text]:
+    """Each element's failed checks, the governing one first and with what would help. `rest`
+    lists those that are left out."""
     found = []
     for checks in design.verdicts.values():
         failed = sorted(
@@ -52,8 +53,9 @@ def failures(design: Design) -> list[Text]:
         if (more := len(failed) - min(len(kinds), 4)) > 0:
             found.append(
                 say(
-                    "{id}: mais {n}, listadas em --json.",
-                    "{id}: {n} more, listed by --json.",
+                    "{id}: mais {n}, listadas em {rest}.",
+                    "{id}: {n} more, listed by {rest}.",
+                    rest=rest,
                     id=failed[0][0].subject.element.id,
                     n=more,
                 )
@@ -109,9 +111,10 @@ def summary(design: Design, lang: str) -> str:
         *parts.planks(),
         *parts.edges(
             Text(
-                "Armadura superior das lajes: barras, quanto avançam na laje em m, e (md) em "
-                "kN·m/m",
-                "Top steel in the slabs: bars, their reach into the slab in m, and (md) in kN·m/m",
+                "Armadura superior que cada borda pede: barras, quanto avançam na laje em m, e "
+                "(md) em kN·m/m. Entre duas lajes, desenham-se as mais pesadas",
+                "Top steel that each edge needs: bars, their reach into the slab in m, and (md) in "
+                "kN·m/m. Between two slabs, the heavier are drawn",
             ),
             parts.top_bars,
             True,
@@ -137,7 +140,7 @@ def summary(design: Design, lang: str) -> str:
         *section(
             Text("Não verificado", "Not checked"), caveats.notices(design, "not_checked"), lang
         ),
-        *section(Text("Avisos", "Warnings"), caveats.notices(design, "warning"), lang),
+        *section(Text("Avisos", "Warnings"), caveats.warnings(design), lang),
         *section(
             Text("Verificações que falham, e o que ajudaria", "Failed checks, and what would help"),
             failures(design),

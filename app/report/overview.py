@@ -50,7 +50,7 @@ def opening(r: Report) -> None:
         Text("Hipóteses", "Assumptions"): assumed,
         Text("Não verificado", "Not checked"): caveats.notices(design, "not_checked"),
     }
-    warned = len(design.notices("warning"))
+    warned = len(caveats.warnings(design))
     note = (
         say("; {n} aviso(s) na seção 1", "; {n} warning(s) in section 1", n=warned)
         if warned
@@ -108,9 +108,9 @@ def cautions(r: Report) -> None:
     for title, items in (
         (
             Text("Verificações que falham, e o que ajudaria", "Failed checks, and what would help"),
-            failures(r.design),
+            failures(r.design, "result.json"),
         ),
-        (Text("Avisos", "Warnings"), caveats.notices(r.design, "warning")),
+        (Text("Avisos", "Warnings"), caveats.warnings(r.design)),
         (
             Text("Valores não confirmados e estimativas", "Unconfirmed values and estimates"),
             caveats.unconfirmed(r.design),

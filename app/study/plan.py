@@ -102,7 +102,8 @@ class Study:
             Text("Não verificado: ", "Not checked: ") + n.text
             for n, _ in design.notices("not_checked")
         ]
-        notes += [Text("Aviso: ", "Warning: ") + n.text for n, _ in design.notices("warning")]
+        warned = [each.notice.text for each in design.notices("warning")]
+        notes += [Text("Aviso: ", "Warning: ") + w for w in warned + caveats.unreached(project)]
         notes += [Text("Hipótese: ", "Assumed: ") + each for each in caveats.assumptions(design)]
         notes += caveats.unconfirmed_sources(design)
 
@@ -145,6 +146,25 @@ def _shown_fact(project: Project, name: str) -> Fact:
     return fact
 
 
+def _check_reach(project: Project, name: str) -> None:
+    key = project.key(name)
+    own = [] if key.subject.id else list(project.exceptions(key.name))
+    if own and own[0].element is own[0] and len(own) == len(project.all(own[0].kind)):
+        raise InputError(
+            say(
+                "variar {name} nada mudaria: cada elemento declara o seu.",
+                "to vary {name} would change nothing: every element states its own.",
+                name=name,
+            ),
+            say(
+                "Apague esses valores do arquivo, ou varie um, como {key}.",
+                "Delete those values from the file, or vary one, such as {key}.",
+                key=str(key._replace(subject=own[0])),
+            ),
+            project.where(own[0]),
+        )
+
+
 def study(subject: Project | str, ranges: Mapping[str, str], shown: Sequence[str]) -> Study:
     """Whatever is wrong with a name or a value is found here, before any work."""
     if isinstance(subject, str):
@@ -166,6 +186,8 @@ def study(subject: Project | str, ranges: Mapping[str, str], shown: Sequence[str
         facts = {n: SPAN if n in SPANS else declared[subject.key(n).name] for n in ranges}
         for fact in facts.values():
             subject.knowledge.require_open(fact)
+        for name in (name for name in ranges if name not in SPANS):
+            _check_reach(subject, name)
         results = {name: _shown_fact(subject, name) for name in (*shown, *USUAL)}
     swept = {name: values_of(name, facts[name], written) for name, written in ranges.items()}
     if prod(map(len, swept.values())) > MOST_POINTS:

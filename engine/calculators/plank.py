@@ -60,7 +60,7 @@ def design(span: float, stated: Mapping[str, Any]) -> Plank:
         for f in (knowledge.facts[name] for name in USUAL if name not in stated)
     ]
     notes = [*assumed, *caveats.assumptions(found), *caveats.unconfirmed(found)]
-    notes += caveats.notices(found, "warning")
+    notes += caveats.warnings(found)
     notes += [
         Text("Não verificado: ", "Not checked: ") + n.text
         for n, among in found.notices("not_checked")

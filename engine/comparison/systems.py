@@ -24,7 +24,6 @@ OF_ONE_SYSTEM = (
     *("slab.strands", "slab.top_strands", "slab.jacking", "slab.filled_cores"),
     *("edge.as", "edge.bar", "edge.spacing", "edge.bar_length", "edge.solid_width"),
 )
-STATED = Text("O projeto declara outro sistema.", "The project states another system.")
 
 
 @dataclass(frozen=True, eq=False)
@@ -58,7 +57,8 @@ def objection(board: Board, slab: Subject, system: str) -> Rule | Text | None:
 def _restated(board: Board, system: str, slabs: Sequence[Subject]) -> tuple[Project, list[str]]:
     project, root = board.project, board.project.root
     changed = [slab for slab in slabs if board.value(slab, "slab.system") != system]
-    statements, dropped = dict(project.statements), []
+    statements = dict(project.statements)
+    dropped = ["slab.system"] * any(Key(slab, "slab.system") in statements for slab in changed)
     for key, statement in project.statements.items() if changed else ():
         if matches(key.name, OF_ONE_SYSTEM) and key.subject.element in (root, *changed):
             dropped.append(key.name)
@@ -77,21 +77,12 @@ def _restated(board: Board, system: str, slabs: Sequence[Subject]) -> tuple[Proj
     return replace(project, statements=statements), dropped
 
 
-def candidate(
-    board: Board, system: str, told: Progress | None = None, also: Subject | None = None
-) -> Candidate:
-    """A slab that states its own system keeps it, unless all do or it is the slab `also`."""
-    project, every = board.project, board.plan.slabs
-    own = {s: project.statements.get(Key(s, "slab.system")) for s in every if s is not also}
-    kept = {} if all(own.values()) else {s: each.value for s, each in own.items() if each}
+def candidate(board: Board, system: str, told: Progress | None = None) -> Candidate:
+    """Whatever system a slab states, so that adopting one does not change the comparison."""
     excluded: dict[Rule | Text, list[Subject]] = {}
     slabs: list[Subject] = []
-    against: Rule | Text | None
-    for slab in every:
-        if slab in kept:
-            against = None if kept[slab] == system else STATED
-        else:
-            against = objection(board, slab, system)
+    for slab in board.plan.slabs:
+        against = objection(board, slab, system)
         (excluded.setdefault(against, []) if against else slabs).append(slab)
     if not slabs:
         return Candidate(system, slabs, excluded)

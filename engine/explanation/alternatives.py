@@ -111,7 +111,7 @@ def _other_system(design: Design, key: Key, wanted: str) -> WhyNot:
         return WhyNot(key, fact, record.value, wanted, [Obstacle("ruled_out", text, rule)], None)
     kind = "otherwise" if record.rule else "stated"
     why = ranking.objection_text(record.rule) if record.rule else how.reason(design, key).because
-    other = systems.candidate(board, wanted, also=key.subject)
+    other = systems.candidate(board, wanted)
     obstacles = [Obstacle(kind, why, record.rule)]
     if other.design is None:
         refusal = Obstacle(
@@ -124,8 +124,10 @@ def _other_system(design: Design, key: Key, wanted: str) -> WhyNot:
         key=lambda each: ranking.figure(each[0], "totals.cost"),
     )
     parts = [
-        Text(
-            "O pavimento assim, com vigas e pilares:", "The floor so, with its beams and columns:"
+        say(
+            "O pavimento, com vigas e pilares, mudando {names}:",
+            "The floor, with its beams and columns, on changing {names}:",
+            names=join(s.id for s in other.slabs if board.value(s, key.name) != wanted),
         ),
         ranking.difference(other.design, design, this, objective),
         ranking.coverage(other),
@@ -170,8 +172,8 @@ def _try(design: Design, key: Key, written: Node) -> tuple[sizing.Failures, tupl
 
 
 def new_warnings(before: Design, after: Design) -> tuple[Text, ...]:
-    old = caveats.notices(before, "warning")
-    return tuple(each for each in caveats.notices(after, "warning") if each not in old)
+    old = caveats.warnings(before)
+    return tuple(each for each in caveats.warnings(after) if each not in old)
 
 
 def _against_size(

@@ -8,6 +8,7 @@ from calculista.knowledge.facts import with_unit
 from calculista.knowledge.text import NOTHING, Text, join, same, say
 
 from ..design import Design
+from ..floor.project import Project
 from ..floor.subjects import Subject
 from . import phrases
 from .how import rule_name
@@ -50,6 +51,25 @@ def assumptions(design: Design) -> list[Text]:
         )
         + _among(sorted(subjects, key=order.__getitem__))
         for (name, value, source), subjects in groups.items()
+    ]
+
+
+def warnings(design: Design) -> list[Text]:
+    return notices(design, "warning") + unreached(design.board.project)
+
+
+def unreached(project: Project) -> list[Text]:
+    """A value that a command gives for all of a kind does not displace an element's own."""
+    given = (k for k, s in project.statements.items() if not (k.subject.id or s.where.line))
+    return [
+        say(
+            "O valor dado a {name} não vale onde o elemento declara o seu.",
+            "The value given to {name} does not hold where the element states its own.",
+            name=key.name,
+        )
+        + _among(own)
+        for key in given
+        if (own := [s for s, each in project.exceptions(key.name).items() if each.where.line])
     ]
 
 

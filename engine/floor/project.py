@@ -75,6 +75,11 @@ class Project:
         """What was stated for a subject or, failing that, for all of its kind."""
         return self.statements.get(key) or self.statements.get(Key(self.root, key.name))
 
+    def exceptions(self, name: str) -> dict[Subject, Statement]:
+        """Those that state a fact themselves, so that a value for all does not reach them."""
+        stated = self.statements.items()
+        return {key.subject: each for key, each in stated if key.name == name and key.subject.id}
+
     def where(self, subject: Subject) -> Location:
         name = re.split("[/+]", subject.element.name)[0]
         return self.places.get(name) or self.places["answers"]

@@ -109,13 +109,15 @@ rules:
       - {given: {building.height: 0, storey.height: 3}, expect: {building.storeys: 1}}
       - {fires: false}
   - id: stability.tall
-    then: {building.tall: building.storeys > 4 or building.storeys * storey.height > 15}
+    then:
+      building.tall: building.storeys > 4 or building.storeys * storey.height > 15 or (known(building.height) and building.height > 15)
     because:
       pt: Acima de quatro pavimentos ou de 15 m, o vento e os efeitos globais de segunda ordem costumam governar pilares e vigas.
       en: Past four storeys or 15 m, wind and global second-order effects usually govern columns and beams.
     source: *practice
     tests:
       - {given: {building.storeys: 5, storey.height: 2.8}, expect: {building.tall: true}}
+      - {given: {building.storeys: 3, storey.height: 3, building.height: 30}, expect: {building.tall: true}}
       - {given: {building.storeys: 4, storey.height: 3.75}, expect: {building.tall: false}}
   - id: load.reducible
     then:

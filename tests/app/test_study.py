@@ -105,3 +105,20 @@ def test_on_a_local_dask_cluster(run, floor):
 def test_a_bad_range_is_refused_before_any_work(run, floor, argument, cause):
     status, _, err = run("study", floor, argument)
     assert status == 2 and cause in err and not Path("study").exists()
+
+
+def test_a_sweep_says_which_slabs_it_does_not_reach(run, write):
+    slabs = {"L1": slab(0, 4, 0, 4, live_load=3)}
+    ran = run("study", write(text_of(slabs)), "slab.live_load=2;6")
+    assert ran.status == 2 and "would change nothing" in ran.err
+    path = write(text_of(slabs | {"L2": slab(4, 7, 0, 4)}))
+    for command in (("study", "--jobs", "1"), ("what-if",), ("design", "--set")):
+        said = " ".join(run(command[0], path, *command[1:], "slab.live_load=6").out.split())
+        assert "states its own. [L1]" in said
+
+
+def test_a_table_never_replaces_the_price_list(run, write):
+    write("item,key,price\nconcrete,25,700\n", "own.csv")
+    path = write(text_of({"L1": slab(0, 4, 0, 4)}, prices="own.csv"))
+    assert "price list" in run("study", path, "span=4", "-o", "own.csv").err
+    assert "700" in Path("own.csv").read_text()

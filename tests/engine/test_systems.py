@@ -140,3 +140,17 @@ def test_why_not_answers_from_the_comparison():
     assert f"R$ {found['waffle']['cost'] - found['solid']['cost']:,.0f} (" in answer.text()
     (reason,) = result.why_not("L2.system", "waffle").to_dict()["reasons"]
     assert (reason["kind"], reason["rule"]) == ("ruled_out", "system.waffle_span")
+
+
+def test_adopting_a_system_for_some_slabs_leaves_the_ranking():
+    floor = project({"L1": slab(0, 6, 0, 7), "L2": slab(6, 8, 0, 2.5)})
+    before, after = (
+        {system: each["cost"] for system, each in options(calculista.compare(p)).items()}
+        for p in (floor, floor.set({"L1.system": "hollow_core"}))
+    )
+    assert before == after and len(set(before.values())) == 3
+
+
+def test_compare_says_when_it_writes_nothing(run, write):
+    ran = run("compare", write(text_of(LONG, {"slab.max_thickness": 12})), "-o", "set")
+    assert ran.status == 1 and "nothing was written" in ran.err

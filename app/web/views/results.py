@@ -132,7 +132,7 @@ def of(design: Design) -> Json:
         ],
         "bands": [decimals(limit, 2) for limit in BANDS[1:-1]],
         "failures": _failures(design),
-        "warnings": caveats.notices(design, "warning"),
+        "warnings": caveats.warnings(design),
         "not_checked": caveats.notices(design, "not_checked"),
         "assumptions": caveats.assumptions(design),
         "unconfirmed": caveats.unconfirmed(design),
