@@ -46,6 +46,7 @@ class Support(NamedTuple):
 
     at: float
     fixity: float = 0.0
+    column: bool = False
 
 
 @dataclass(frozen=True)
@@ -83,7 +84,7 @@ class Reaction(NamedTuple):
     """What a support or link gives a beam, upward."""
 
     total: Actions  # under all loads at once
-    most: Actions  # the further force under the worst pattern, and from an end moment
+    most: Actions  # the further force under the worst pattern, and with the columns' restraint
     least: Actions  # the further force under the pattern that lifts it most
     column_moment: float  # the design moment that it takes from the beam
 
@@ -168,7 +169,7 @@ class _Span(NamedTuple):
 
     x: Array
     pinned: Array
-    clamping: Array  # what clamping every support adds, at the two ends
+    clamping: Array  # what clamping adds at the two ends; at an inner one, with the outer pinned
     shear: Array
     moments: Range  # by combination: pinned, and no less sagging than with inner supports clamped
     shape: Array
@@ -189,23 +190,26 @@ def _plain(beams: Sequence[Beam], links: Sequence[Link]) -> _Cases:
 def _solved(
     cases: _Cases, design: tuple[float, ...]
 ) -> list[tuple[list[_Span], dict[float, Array]]]:
+    """Each beam's spans, and its reactions pinned and with the inner supports clamped."""
     beams, weights = cases.beams, np.array([design, FREQUENT, QUASI_PERMANENT, EARLY])
     pinned = cases.solve()
     inner = [[s.at for s in beam.supports[1:-1]] for beam in beams]
     models = cases.solve(inner) if any(inner) else pinned
     clamped = cases.solve([[s.at for s in beam.supports] for beam in beams])
     found = []
-    for beam, free, held, firm in zip(beams, pinned, models, clamped, strict=True):
+    for beam, middle, free, held, firm in zip(beams, inner, pinned, models, clamped, strict=True):
         spans = []
         for a, b in beam.spans:
             x = free.stations(a, b, cases.weights(CHARACTERISTIC))
             moment = free.moment(x)
             low, high = cases.envelope(moment, weights)
             high = np.maximum(high, cases.envelope(held.moment(x), weights).high)
-            clamping = firm.moment(x[[0, -1]]) - moment[[0, -1]]
+            inside, ends = [[at in middle] for at in (a, b)], x[[0, -1]]
+            clamping = np.where(inside, held.moment(ends), firm.moment(ends)) - moment[[0, -1]]
             shape = moment @ cases.weights(QUASI_PERMANENT)
             spans.append(_Span(x, moment, clamping, free.shear(x), Range(low, high), shape))
-        found.append((spans, dict(zip(map(float, free.nodes), free.forces, strict=True))))
+        forces = np.stack([free.forces, held.forces], axis=1)
+        found.append((spans, dict(zip(map(float, free.nodes), forces, strict=True))))
     return found
 
 
@@ -214,47 +218,48 @@ def analyse(beams: Sequence[Beam], links: Sequence[Link], design: Array) -> list
 
     No sagging moment is taken below its value with the inner supports clamped. A support with
     fixity moves its hogging moment that share of the way to the clamped value; the spans keep
-    the moments of the pinned beam, and the reactions its totals. The shear that an end moment
-    draws to its support counts in that support's `most`. `design` holds the weights of the
-    ultimate combination.
+    the moments of the pinned beam, and the reactions its totals. What a support would get from
+    those end moments, and a column with the inner supports clamped, counts in its `most`.
+    `design` holds the weights of the ultimate combination.
     """
     cases, found = _plain(beams, links), []
-    for beam, (spans, pinned) in zip(beams, _solved(cases, tuple(design)), strict=True):
-        fixity, forces, drawn = dict(beam.supports), [], dict[float, Array]()
-        column_moments: dict[float, float] = defaultdict(float)
-        for (a, b), span in zip(beam.spans, spans, strict=True):
-            ends = np.array([[fixity.get(a, 0.0)], [fixity.get(b, 0.0)]]) * span.clamping
-            moments = np.abs(cases.envelope(ends, design)).max(axis=0)
-            for at, moment in zip((a, b), moments.tolist(), strict=True):
-                column_moments[at] = max(column_moments[at], moment)
-            forces.append(_restrained(cases, span, (a, b), ends, design))
-            for at, force in _drawn(beam, (a, b), ends).items():
-                drawn[at] = drawn.get(at, 0.0) + force
-        reactions = {
-            at: Reaction(*_shares(cases, force, drawn.get(at)), column_moments[at])
-            for at, force in pinned.items()
-        }
+    for beam, (spans, supported) in zip(beams, _solved(cases, tuple(design)), strict=True):
+        fixity = {each.at: each.fixity for each in beam.supports}
+        ends = [
+            np.array([[fixity.get(at, 0.0)] for at in stretch]) * span.clamping
+            for stretch, span in zip(beam.spans, spans, strict=True)
+        ]
+        forces = [
+            _restrained(cases, span, stretch, own, design)
+            for span, stretch, own in zip(spans, beam.spans, ends, strict=True)
+        ]
+        (couples, drawn), reactions = _at_supports(beam, ends), {}
+        wide = any(each.fixity for each in beam.supports[1:-1])
+        framed = {each.at for each in beam.supports if each.column or wide}
+        for at, (pinned, held) in supported.items():
+            models = [pinned, pinned + drawn[at], *[held + drawn[at]] * (at in framed)]
+            moment = float(np.abs(cases.envelope(couples[at], design)).max())
+            reactions[at] = Reaction(*_shares(cases, np.array(models)), moment)
         found.append(Forces(forces, reactions))
     return found
 
 
-def _drawn(beam: Beam, stretch: tuple[float, float], ends: Array) -> dict[float, Array]:
-    """By case, what a span's end moments add to the beam's first or last support.
+def _at_supports(beam: Beam, ends: Sequence[Array]) -> tuple[dict[float, Array], ...]:
+    """By case, the couple that each support takes from its spans' end moments, and the force
+    that the outer supports' moments give it. Half of such a moment goes over to an inner one."""
+    inner = {each.at for each in beam.supports[1:-1]}
+    couples, forces = (defaultdict[float, Array](lambda: 0 * ends[0][0]) for _ in range(2))
+    for (a, b), (left, right) in zip(beam.spans, ends, strict=True):
+        shear = (right * (b not in inner) - left * (a not in inner)) / (b - a)
+        shear *= 1.5 if inner & {a, b} else 1
+        for at, way, moment in ((a, 1, left), (b, -1, right)):
+            couples[at] += way * moment
+            forces[at] += way * shear
+    return couples, forces
 
-    Where the beam goes on, its next support is taken as clamped and gets half of the moment.
-    """
-    outer = [each.at for each in beam.supports[:1] + beam.supports[-1:]]
-    return {
-        at: ((ends[1 - n] if stretch[1 - n] in outer else -ends[n] / 2) - ends[n])
-        / (stretch[1] - stretch[0])
-        for n, at in enumerate(stretch)
-        if at in outer and ends[n].any()
-    }
 
-
-def _shares(cases: _Cases, force: Array, drawn: Array | None) -> tuple[Actions, Actions, Actions]:
-    """A reaction's total, and what the worst patterns add to it and take from it."""
-    models = np.array([force] if drawn is None else [force, force + drawn])
+def _shares(cases: _Cases, models: Array) -> tuple[Actions, Actions, Actions]:
+    """The first model's reaction, the most that any adds, and what the worst pattern takes."""
     models = models.reshape(-1, cases.count, PARTS)
     total, loose = cases.real @ models[0], models * cases.loose
     always = (models - loose).sum(axis=1)

@@ -93,6 +93,10 @@ class _Floor:
             found = [beam for member in members for beam in self.path.pred[member]]
             pairs = (self.board.plan.columns_under.get(beam, ()) for beam in found[:])
             found += [column for pair in pairs if len(pair) == 2 for column in pair]
+            hanging = [
+                b for b in found if b.kind == "beam" and self.board.value(b, "beam.has_overhang")
+            ]
+            found += [below for beam in hanging for below in nx.descendants(self.path, beam)]
         return [other for other in dict.fromkeys(found) if other not in members]
 
     def _around(self, members: Sequence[Subject]) -> dict[Key, object]:

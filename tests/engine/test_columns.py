@@ -237,6 +237,35 @@ def test_an_end_column_carries_what_a_frame_gives_it(spans, side):
     assert result["totals.reactions"] == approx(32.5 * sum(spans))
 
 
+def test_a_short_end_span_loads_its_column_as_if_the_next_were_stiff():
+    result = row((3.4, 6.6), 20, **{"P2.hx": 50})
+    assert result["P1.base_gk"] / 4 - result["P1.weight"] >= 3 / 8 * 32.5 * 3.4
+
+
+def test_a_wide_column_clamps_each_span_and_takes_the_difference():
+    result = row((3.4, 6.6), 20, **{"P2.hx": 80})
+    long, short = (1.4 * 32.5 * span**2 / 8 for span in (6.6, 3.4))
+    assert result["V1.support2.md"] == approx(long, rel=1e-4)
+    assert result["V1.support2.column_md"] == approx(long - short, rel=1e-4)
+    carried = result["P1.base_gk"] / 4 - result["P1.weight"]
+    assert carried == approx((3 + result["V1.support1.fixity"]) / 8 * 32.5 * 3.4, rel=1e-4)
+
+
+def test_a_column_that_holds_an_overhang_sends_load_to_the_beam_behind():
+    beams = {"V1": line(0, 0, 7, 0, load=30), "V2": line(7, -3, 7, 3)}
+    answers = SIZED | {"P1.hx": 70, "P1.hy": 30, "beam.depth": 80}
+    overhang, clamped = 34 * 2**2 / 2 + 120 * 2, 34 * 5**2 / 12
+    result = design(
+        answers=answers,
+        beams=beams,
+        columns=columns((2, 0), (7, -3), (7, 3)),
+        point_loads={"F1": {"at": [0, 0], "load": 120}},
+    )
+    held = overhang + result["V1.support1.fixity"] * (clamped - overhang)
+    reaction = 34 * 5 / 2 - held / 5
+    assert result["V2.span1.md"] == approx(1.4 * (reaction * 6 / 4 + 4 * 6**2 / 8), rel=1e-3)
+
+
 def test_the_whole_model_gives_stacked_columns_their_stiffness():
     light = {"slab.thickness": 7, "slab.finishes": 0, "floor.model": "whole", "beam.load": 200}
     sizes = {"building.storeys": 4, "column.hx": 30, "column.hy": 30}

@@ -156,7 +156,9 @@ def model(task: Task) -> Outputs:
     layout: Layout = task["beam.layout"]
     bearings = zip(layout.supports, layout.parts(task.subject, "support"), strict=True)
     supports = tuple(
-        Support(b.at, task[part, "support.fixity"]) for b, part in bearings if not b.link
+        Support(b.at, task[part, "support.fixity"], b.others[0].kind == "column")
+        for b, part in bearings
+        if not b.link
     )
     ei = task["concrete.ecs"] * task["beam.width"] * task["beam.depth"] ** 3 / 12
     return {
