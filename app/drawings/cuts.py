@@ -18,7 +18,12 @@ def cut_place(plan: PlanView, axis: int) -> float:
     """Through the slab with the greatest drop or else the largest, and along as few ribs and
     beams as can be."""
     get, outlines = plan.issued.get, plan.plan.outlines
-    slab = max(plan.plan.slabs, key=lambda each: (get(each, "drop"), outlines[each].area))
+
+    def rank(slab: Subject) -> tuple[bool, float, float]:
+        held = any(get(e, "carried") for e in plan.plan.edges(slab) if e.side // 2 == axis)
+        return held, get(slab, "drop"), outlines[slab].area
+
+    slab = max(plan.plan.slabs, key=rank)
     low, high = max(outlines[slab].cells, key=lambda cell: cell.area)[1 - axis]
     along = [plan.solids[b][1 - axis] for b in plan.plan.beams if plan.plan.lines[b].axis == axis]
     for each in plan.plan.slabs:
@@ -48,7 +53,7 @@ def _slab(plan: PlanView, slab: Subject, axis: int, at: float) -> list[Box]:
 
 def _beam(plan: PlanView, beam: Subject, axis: int, at: float) -> list[Box]:
     get = plan.issued.get
-    top = -(get(beam, "drop") + get(beam, "plank_depth")) / 100
+    top = -get(beam, "drop") / 100
     levels = top - get(beam, "depth") / 100, top
     return [Box(part, levels) for part in _crossed([plan.solids[beam]], axis, at)]
 
@@ -78,6 +83,14 @@ def cut(plan: PlanView, axis: int, lang: str) -> View:
     parts = {slab: _slab(plan, slab, axis, at) for slab in slabs}
     parts |= {beam: _beam(plan, beam, axis, at) for beam in plan.plan.beams}
     planks = [slab for slab in slabs if plan.issued.get(slab, "precast")]
+    level = [
+        b.x
+        for beam in plan.plan.beams
+        for b in parts[beam]
+        if not plan.issued.get(beam, "plank_depth")
+    ]
+    for slab in planks:
+        parts[slab] = [Box(x, box.y) for box in parts[slab] for x in remainder(box.x, level)]
     draw(box for each, boxes in parts.items() if each not in planks for box in boxes)
     for each, boxes in ((each, boxes) for each, boxes in parts.items() if boxes):
         (left, right), (bottom, top) = (

@@ -1,7 +1,7 @@
 """The formwork plan (planta de formas). Each element carries its facts, for `import`."""
 
 from collections.abc import Iterator
-from itertools import product
+from itertools import count, product
 from string import ascii_uppercase
 from typing import Any
 
@@ -145,9 +145,9 @@ def _axes(view: PlanView) -> None:
     for axis in (0, 1):
         places = sorted({point[axis] for point in view.plan.points.values()}, reverse=bool(axis))
         low, high = (at * view.k for at in box[1 - axis])
-        last = [-1e9, -1e9]  # in two rows, where axes are close
+        last: dict[int, float] = {}  # in each row of bubbles; close axes take further ones
         for n, at in enumerate(each * view.k for each in places):
-            row = int(abs(at - last[0]) < 7.5)
+            row = next(r for r in count() if r not in last or abs(at - last[r]) > 7.5)
             last[row], tip = at, high + 20 + 8 * row
             a, b, c = (((d, at) if axis else (at, d)) for d in (low - 16, tip, tip + 3.2))
             turn, letter = divmod(n, len(letters))

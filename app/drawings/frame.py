@@ -51,8 +51,11 @@ class _Elevation(View):
                 for x in (a, b):
                     self.line("CONCRETO", [(x, -STUB), (x, h + above)])
             elif a < b:
-                depth = self.issued.get(others[0], "depth") / 100 * k
-                self.outline("CONCRETO", rectangle(a, h - depth, b, h))
+                get = self.issued.get
+                top = h + (get(self.beam, "drop") - get(others[0], "drop")) / 100 * k
+                self.outline(
+                    "CONCRETO", rectangle(a, top - get(others[0], "depth") / 100 * k, b, top)
+                )
             below = (at, others, link) in self.layout.supports
             levels = (-STUB - 2.2, -STUB - 5.5) if below else (h + 2.2, h + 5.5)
             self.label("TEXTO_VIGAS", "/".join(o.id for o in others), [(at * k, y) for y in levels])

@@ -105,9 +105,7 @@ def general_notes(issued: Issued, family: str, lang: str) -> Iterator[View]:
     lines += [UNDER_PLANKS] * (planked and family in ("formwork", "beams"))
     lowered = [same(f"{b.id}: ") + same(d) for b in plan.beams if (d := issued.get(b, "drop"))]
     if lowered and family in ("formwork", "beams"):
-        title = Text(
-            "Vigas rebaixadas com suas lajes, cm: ", "Beams dropped with their slabs, cm: "
-        )
+        title = Text("Vigas rebaixadas, cm: ", "Beams below the floor's level, cm: ")
         lines.append(title + join(lowered, "; ") + ".")
     lines += NOTES[family]
     lines += [

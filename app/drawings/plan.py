@@ -149,8 +149,18 @@ class PlanView(View):
         """Places for a slab's name, the most central first."""
         cell = max(self.plan.outlines[slab].cells, key=lambda each: each.area)
         shares = (0.5, 0.65, 0.35, 0.8, 0.2)
-        return [
-            self.at((cell.x[0] + a * cell.size[0], cell.y[0] + b * cell.size[1]))
+        places = [
+            (cell.x[0] + a * cell.size[0], cell.y[0] + b * cell.size[1])
             for b in shares
             for a in shares
         ]
+        holes = self.plan.outlines[slab].openings
+        clear = [
+            p
+            for p in places
+            if not any(
+                all(lo - 0.3 < at < hi + 0.3 for at, (lo, hi) in zip(p, box, strict=True))
+                for box in holes
+            )
+        ]
+        return list(map(self.at, clear or places))

@@ -28,6 +28,8 @@ facts:
     choices: {simple: {pt: biapoiada, en: simple}, continuous: {pt: contínua, en: continuous}}
   beam.carried_depth: {unit: cm, computed: true, label: {pt: altura do que ela apoia, en: depth of what it carries}}
   beam.drop: {unit: cm, computed: true, label: {pt: rebaixo do topo, en: drop of its top}}
+  beam.step: {unit: cm, computed: true, label: {pt: desnível até o topo da viga mais baixa que ela encontra, en: step down to the top of the lowest beam that it meets}}
+  beam.fixes_slab: {type: boolean, computed: true, label: {pt: engasta sozinha uma laje, en: fixes a slab on its own}}
   beam.slab_depth: {unit: cm, computed: true, label: {pt: profundidade da face inferior das lajes, en: depth to the underside of its slabs}}
   beam.rib_seat: {unit: cm, computed: true, label: {pt: largura que os ganchos das nervuras pedem, en: width that the ribs' hooks need}}
   beam.hairpins: {type: integer, computed: true, label: {pt: grampos horizontais de ancoragem, en: level hairpins for anchorage}}
@@ -285,6 +287,13 @@ checks:
     capacity: beam.depth
     source: NBR 6118:2026, 18.3.6
     remedy: {pt: Aumente a altura da viga ou reduza o rebaixo., en: Deepen the beam or reduce the drop.}
+  - id: meets_beam
+    when: {beam.step: "> 0"}
+    label: {pt: encontro com viga em outro nível, en: meeting with a beam at another level}
+    demand: beam.step + 10
+    capacity: beam.depth
+    source: {pt: "prática corrente, para a suspensão da NBR 6118:2026, 18.3.6", en: "common practice, for the suspension of NBR 6118:2026, 18.3.6"}
+    remedy: {pt: "Aumente a altura da viga, para que as duas se cruzem em 10 cm.", en: "Deepen the beam, so that the two overlap by 10 cm."}
   - id: rib_anchorage
     if: beam.rib_seat > 0
     label: {pt: ancoragem das barras das nervuras, en: anchorage of the ribs' bars}
@@ -361,8 +370,8 @@ notices:
     level: warning
     when: {beam.carried_depth: "> max(beam.depth, beam.slab_depth)"}
     text:
-      pt: Esta viga apoia outra mais alta, que fica pendurada; a suspensão deve descer até o fundo dela.
-      en: This beam carries a deeper one, which hangs from it; the suspension steel must reach that beam's soffit.
+      pt: Esta viga apoia outra de fundo mais baixo, que fica pendurada; a suspensão deve descer até o fundo dela.
+      en: This beam carries a deeper or lower one, which hangs from it; the suspension steel must reach that beam's soffit.
   - id: uplift
     level: warning
     when: {support.uplift: "> 0"}

@@ -398,6 +398,11 @@ notices:
     text:
       pt: A ligação de uma laje moldada no local a uma viga que fica sob painéis. A viga é calculada sem mesa.
       en: The joint of a cast slab with a beam that lies under planks. The beam is designed with no flange.
+  - id: fixed_under_planks
+    level: refuse
+    when: {beam.bearings: "> 0", beam.fixes_slab: true}
+    text: {pt: "esta viga fica sob os painéis, e não pode engastar a laje ao lado deles.", en: "this beam lies under the planks, and cannot fix the slab beside them."}
+    remedy: {pt: "Gire os painéis com plank_axis, ou concrete no local a laje atrás do balanço.", en: "Turn the planks with plank_axis, or cast the slab behind the cantilever in place."}
   - id: plank_shape
     level: refuse
     when: *plank

@@ -25,6 +25,8 @@ facts:
   contact.thickness_ratio: {range: [0, 20], computed: true, label: {pt: espessura da vizinha sobre a própria, en: neighbour's thickness over its own}}
   contact.span_ratio: {range: [0, 250], computed: true, label: {pt: vão da vizinha sobre o próprio, en: neighbour's span over its own}}
   contact.to_cantilever: {type: boolean, computed: true, label: {pt: a vizinha é um balanço, en: the neighbour is a cantilever}}
+  contact.blocked: {range: [0, 1], computed: true, label: {pt: parte em que uma abertura corta as barras superiores, en: share along which an opening cuts the top bars}}
+  slab.beside_cantilever: {type: boolean, computed: true, label: {pt: vizinha de um balanço, en: lies beside a cantilever}}
   contact.continuous: {type: boolean, label: {pt: armadura contínua entre as lajes, en: bars run from slab to slab}}
   contact.restrains: {type: boolean, label: {pt: a vizinha engasta a borda, en: the neighbour restrains the edge}}
   moments.least_share: {range: [0.75, 1], label: {pt: menor parte do maior momento sobre o apoio, en: least share of the larger hogging moment}}
@@ -60,6 +62,26 @@ rules:
     tests:
       - {given: {contact.step: 5}, expect: {contact.continuous: false}}
       - {given: {contact.joined: true, contact.step: 0}, fires: false}
+  - id: contact.hole_behind_cantilever
+    priority: 1
+    when: {contact.blocked: "> 0.1"}
+    if: slab.cantilever or contact.to_cantilever
+    then: {contact.continuous: false}
+    because: {pt: "Uma abertura logo atrás do balanço corta suas barras, e a viga passa a segurá-lo por torção.", en: "An opening just behind the cantilever cuts its bars, so the beam holds it in torsion."}
+    source: *practice
+    tests:
+      - {given: {contact.blocked: 0.2, slab.cantilever: true}, expect: {contact.continuous: false}}
+      - {given: {contact.blocked: 0.2, slab.cantilever: false, contact.to_cantilever: false}, fires: false}
+      - {given: {contact.blocked: 0.1}, fires: false}
+  - id: contact.hole_behind
+    priority: 1
+    when: {contact.blocked: "> 1/3"}
+    then: {contact.restrains: false}
+    because: {pt: A vizinha tem uma abertura junto a mais de um terço da borda., en: The neighbour has an opening beside over a third of the edge.}
+    source: *practice
+    tests:
+      - {given: {contact.blocked: 0.4}, expect: {contact.restrains: false}}
+      - {given: {contact.blocked: 0.3}, fires: false}
   - id: contact.broken
     priority: 3
     when: {contact.continuous: false}
@@ -156,8 +178,8 @@ rules:
     when: {edge.neighbour: slab, edge.shared_ratio: ">= 2/3", edge.restrained_ratio: "< 2/3"}
     then: {edge.support: simple}
     because:
-      pt: A vizinha é rebaixada, em balanço, muito mais fina ou muito mais curta, e não engasta a borda.
-      en: The neighbour is lowered, a cantilever, much thinner or much shorter, and does not fix the edge.
+      pt: A vizinha é rebaixada, em balanço, aberta, muito mais fina ou muito mais curta, e não engasta a borda.
+      en: The neighbour is lowered, a cantilever, open, much thinner or much shorter, and does not fix the edge.
     source: *practice
     tests:
       - {given: {edge.neighbour: slab, edge.shared_ratio: 1, edge.restrained_ratio: 0}, expect: {edge.support: simple}}

@@ -90,6 +90,15 @@ rules:
     tests:
       - {given: {slab.held_x: false, slab.held_y: false}, expect: {slab.allows_hollow_core: false}}
       - {given: {slab.irregular: false, slab.held_x: true, floor.open_outline: false, slab.use: office, slab.drop: 0}, fires: false}
+  - id: system.plank_back_span
+    priority: 8
+    when: {slab.beside_cantilever: true}
+    then: {slab.allows_hollow_core: false}
+    because: {pt: Painéis não seguram um balanço ao seu lado., en: Planks do not hold a cantilever beside them.}
+    source: *practice
+    tests:
+      - {given: {slab.beside_cantilever: true}, expect: {slab.allows_hollow_core: false}}
+      - {given: {slab.beside_cantilever: false}, fires: false}
   - id: system.waffle_span
     priority: 7
     if: slab.span < 4 or slab.span > 16

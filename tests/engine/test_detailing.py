@@ -2,13 +2,14 @@
 
 import numpy as np
 import pytest
-from floors import OFFICE, checks, columns, design, grid, line, slab
+from floors import OFFICE, checks, columns, design, failed, grid, line, slab
 from hypothesis import given, settings
 from hypothesis import strategies as st
 from pytest import approx
 from random_floors import random_floor
 
 import calculista
+from calculista import InputError
 from calculista.analysis.detailing import rebar
 
 FYD = 500e3 / 1.15
@@ -216,3 +217,36 @@ def test_a_column_laps_in_tension_where_it_is_bent(load, laps):
     name = ("P5", "P1")[load]
     (bars,) = listed(result, name, "column")
     assert bars.length == approx(3 + laps * anchorage(bars.bar, 30, True), abs=0.05)
+
+
+def test_a_balcony_with_an_opening_behind_it_twists_its_beam():
+    plan = grid([0, 6], [0, 5])
+    plan["slabs"]["L2"] = slab(0, 6, -1.5, 0, use="balcony")
+    wide, narrow = (
+        design(**plan, openings={"A1": {"x": [1.5, x], "y": [0.3, 1.3]}}) for x in (4.5, 2)
+    )
+    assert wide["V1.span1.td"] == approx(wide["L2.top.md"] * 3, rel=1e-3) and wide.ok
+    assert narrow["V1.span1.td"] == 0
+
+
+def test_an_opening_along_an_edge_does_not_fix_the_next_slab():
+    plan = grid([0, 4, 8], [0, 5])
+    near, far = (design(**plan, openings={"A1": {"x": [x, x + 1], "y": [1, 4]}}) for x in (4.3, 6))
+    assert (near["L1.right.support"], far["L1.right.support"]) == ("simple", "fixed")
+
+
+def test_beams_at_different_levels_meet():
+    plan = grid([0, 6], [0, 4, 8])
+    plan["slabs"] |= {"L1": slab(0, 3, 0, 4, drop=25), "L3": slab(3, 6, 0, 4, drop=25)}
+    plan["beams"]["V9"] = line(3, 0, 3, 4)
+    result = design(**plan)
+    assert result.ok and result["V2.depth"] >= 25 + result["V9.depth"]
+    assert "V2.meets_beam" in failed(design(**plan, answers={"V2.depth": 33, "V2.width": 60}))
+
+
+def test_a_beam_under_planks_fixes_no_balcony():
+    plan = grid([0, 7], [0, 6])
+    plan["slabs"]["L2"] = slab(-1.2, 0, 0, 6, use="balcony")
+    assert not design(**plan)["L1.allows_hollow_core"]
+    with pytest.raises(InputError, match="lies under the planks"):
+        design(**plan, answers={"L1.system": "hollow_core", "L1.plank_axis": "x"})

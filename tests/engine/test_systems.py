@@ -55,10 +55,8 @@ def test_the_examples_are_ranked_as_their_reasons_say(path):
     for each in others:
         assert f"R$ {each['cost'] - first['cost']:,.0f} (" in each["reason"]
         assert sum(each["costs"].values()) == approx(each["cost"], abs=0.02)
-        assert (
-            f"columns +R$ {each['costs']['column'] - first['costs']['column']:,.0f}"
-            in each["reason"]
-        )
+        gap = each["costs"]["column"] - first["costs"]["column"]
+        assert f"columns {'+−'[gap < 0]}R$ {abs(gap):,.0f}" in each["reason"]
         beaten = any(o["cost"] < each["cost"] and o["co2"] < each["co2"] for o in found["options"])
         assert each["front"] != beaten
     assert any("braced" in each for each in found["not_checked"])

@@ -174,27 +174,37 @@ def layout(task: Task) -> Outputs:
 
 @agent(
     "beam",
-    reads="beam.layout ^beam.depth edge.carried slab.thickness slab.drop slab.precast",
-    writes="carried_depth slab_depth drop has_slab",
+    reads="edge.carried slab.thickness slab.drop slab.precast beam.plank_depth",
+    writes="slab_depth drop has_slab",
     source=PLAN,
 )
-def carried_depth(task: Task) -> Outputs:
+def level(task: Task) -> Outputs:
     """The beam's top is level with its highest slab. Planks rest on top of it."""
     edges = [e for e in carried_edges(task, task.subject) if not task[e, "slab.precast"]]
     top = min((task[edge, "slab.drop"] for edge in edges), default=0.0)
     depths = [task[edge, "slab.drop"] - top + task[edge, "slab.thickness"] for edge in edges]
-    slab_depth = max(depths, default=0.0)
-    depths += [
-        task[b, "beam.depth"]
-        for bearing in task["beam.layout"].hangers
-        if not bearing.link
-        for b in bearing.others
-    ]
     return {
-        "carried_depth": max(depths, default=0.0),
-        "slab_depth": slab_depth,
-        "drop": top,
+        "slab_depth": max(depths, default=0.0),
+        "drop": max(top, task["beam.plank_depth"]),
         "has_slab": bool(edges),
+    }
+
+
+@agent(
+    "beam",
+    reads="beam.layout ^beam.depth beam.slab_depth beam.drop",
+    writes="carried_depth step",
+    source=PLAN,
+)
+def carried_depth(task: Task) -> Outputs:
+    """Both are measured down from its own top."""
+    layout, top = task["beam.layout"], task["beam.drop"]
+    guests = [b for bearing in layout.hangers if not bearing.link for b in bearing.others]
+    met = [b for each in layout.hangers + layout.supports for b in each.others if b.kind == "beam"]
+    soffits = [task[b, "beam.drop"] + task[b, "beam.depth"] - top for b in guests]
+    return {
+        "carried_depth": max([task["beam.slab_depth"], *soffits]),
+        "step": max([0.0, *(task[b, "beam.drop"] - top for b in met)]),
     }
 
 

@@ -62,6 +62,16 @@ def holds_top_bars(task: Task) -> Outputs:
 
 @agent(
     "beam",
+    reads="edge.carried edge.twists contact.continuous slab.precast",
+    writes="fixes_slab",
+    source=PLAN,
+)
+def fixes_slab(task: Task) -> Outputs:
+    return {"fixes_slab": any(task[e, "edge.twists"] for e in _ending_in(task, task.subject))}
+
+
+@agent(
+    "beam",
     reads="edge.carried contact.continuous slab.precast slab.system ^slab.bar_? slab.cover",
     writes="rib_seat",
     source=f"{NBR6118}, 18.3.2.4.1",

@@ -3,7 +3,7 @@
 from calculista.analysis.plates.panel import axis_of
 from calculista.knowledge.text import Text
 
-from ...floor.geometry import apart, length_of
+from ...floor.geometry import apart, length_of, remainder
 from ...floor.subjects import Subject
 from ...reasoning.agent import Outputs, Task, agent
 from ..common import PLAN, STIFFNESS, solid_thickness
@@ -125,6 +125,36 @@ def levels(task: Task) -> Outputs:
         "step": abs(task["slab.drop"] - task[other, "slab.drop"]),
         "to_cantilever": task[other, "slab.cantilever"],
     }
+
+
+@agent("contact", reads="edge.span slab.cantilever", writes="blocked", source=PLAN)
+def blocked(task: Task) -> Outputs:
+    """The share along which an opening stops the top bars in the slab that restrains the other.
+
+    They need a quarter of that slab's span or, from a cantilever, as much as it projects.
+    """
+    plan, (holder, stretch) = task.plan, task.plan.facing(task.subject)
+    held = task.subject.up("edge")
+    if task[holder, "slab.cantilever"]:
+        holder, held = held, holder
+    if task[holder, "slab.cantilever"]:
+        return {"blocked": 0.0}
+    task.cite(*plan.openings_in[holder.element])
+    line, reach = plan.lines[holder], task[holder, "edge.span"] / 4
+    if task[held, "slab.cantilever"]:
+        reach = task[held, "edge.span"]
+    near = [
+        box[line.axis]
+        for box in plan.outlines[holder.element].openings
+        if min(abs(apart(at, line.offset)) for at in box[1 - line.axis]) < reach
+    ]
+    return {"blocked": 1 - length_of(remainder(stretch, near)) / length_of([stretch])}
+
+
+@agent("slab", reads="contact.to_cantilever", writes="beside_cantilever", source=PLAN)
+def beside_cantilever(task: Task) -> Outputs:
+    contacts = (c for edge in task.plan.edges(task.subject) for c in task.plan.contacts(edge))
+    return {"beside_cantilever": any(task[c, "contact.to_cantilever"] for c in contacts)}
 
 
 @agent("contact", reads=STIFFNESS, writes="thickness_ratio", source=PLAN)
