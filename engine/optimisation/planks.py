@@ -20,7 +20,7 @@ from .trials import Trials, score
 class PlankScreening:
     """It is the design itself: planks owe nothing to their neighbours."""
 
-    BATCH = 512
+    BATCH = 1024
 
     def __init__(self, trials: Trials) -> None:
         self.trials, self.board, self.space = trials, trials.board, trials.space
