@@ -21,8 +21,18 @@ from .document import (
     scalar,
 )
 from .errors import InputError, Location, suggest
-from .expressions import Expression, Sort, constant, find_fact
+from .expressions import Expression, constant
 from .facts import NUMERIC, PROJECT, Fact, kind_of, lineage, truth
+from .sorts import (
+    Sort,
+    check_choices,
+    common_unit,
+    find_fact,
+    infer,
+    respelled,
+    scaled_unit,
+    sort_of_fact,
+)
 from .tables import OTHERWISE, Table
 from .text import NOTHING, Text, fold, say
 
@@ -136,8 +146,8 @@ class Reader:
     def typed(self, expression: Expression, wanted: Sort, where: Location) -> Expression:
         with blame(where):
             if self.layer:
-                expression = expressions.respelled(expression, self.facts, self.tables, wanted.fact)
-            sort = expressions.infer(expression, self.facts, self.tables)
+                expression = respelled(expression, self.facts, self.tables, wanted.fact)
+            sort = infer(expression, self.facts, self.tables)
             if sort.type != wanted.type:
                 raise InputError(
                     say(
@@ -148,8 +158,8 @@ class Reader:
                     ),
                     Text("Confira o tipo de cada fato.", "Check the type of each fact."),
                 )
-            expressions.common_unit([wanted, sort])
-            expressions.check_choices(wanted.fact, expression)
+            common_unit([wanted, sort])
+            check_choices(wanted.fact, expression)
             self._no_slip([expression], wanted.unit)
             for test in (node for node in expression.walk() if node.op in expressions.COMPARISONS):
                 self._no_slip(test.args, None)
@@ -178,14 +188,10 @@ class Reader:
     def _no_slip(self, sides: Sequence[Expression], unit: str | None) -> None:
         """Refuse a firm's span/30, in m, where it meets a thickness in cm."""
         found = [
-            each
-            for each in (unit, *(expressions.scaled_unit(side, self.facts) for side in sides))
-            if each
+            each for each in (unit, *(scaled_unit(side, self.facts) for side in sides)) if each
         ]
         if self.layer and found:
-            expressions.common_unit(
-                [Sort("number", each) for each in found if each in units.family(found[0])]
-            )
+            common_unit([Sort("number", each) for each in found if each in units.family(found[0])])
 
     def operand(self, fact: Fact, node: Node, *, plausible: bool) -> Expression:
         """A value of a fact, or an expression that gives one."""
@@ -267,7 +273,7 @@ class Reader:
                 self.read = list(read_by_all)
                 conclusion = self.operand(fact, value, plausible=True)
                 if conclusion.op != "value":
-                    conclusion = self.typed(conclusion, expressions.sort_of_fact(fact), value.where)
+                    conclusion = self.typed(conclusion, sort_of_fact(fact), value.where)
                 self.in_reach(fact.kind)
                 then[fact.name] = conclusion
             order = Fact("priority", "integer", NOTHING, node.where)
@@ -382,10 +388,10 @@ class Reader:
                     parsed[text] = self.typed(
                         expressions.parse(text), Sort("number", unit), text.where
                     )
-                    unit = unit or expressions.infer(parsed[text], self.facts, self.tables).unit
+                    unit = unit or infer(parsed[text], self.facts, self.tables).unit
         self._no_slip(list(parsed.values()), unit)
         unit = unit or next(
-            filter(None, (expressions.scaled_unit(each, self.facts) for each in parsed.values())),
+            filter(None, (scaled_unit(each, self.facts) for each in parsed.values())),
             None,
         )
         amount = Fact("", "number", NOTHING, texts[0].where, unit or "")

@@ -6,7 +6,7 @@ from hypothesis import strategies as st
 from pytest import approx
 
 from calculista.engine.reasoning.firing import UNKNOWN, MemoryScope
-from calculista.knowledge import document, expressions, units
+from calculista.knowledge import document, expressions, sorts, units
 from calculista.knowledge.base import builtin
 from calculista.knowledge.errors import InputError, Location
 from calculista.knowledge.text import number
@@ -124,7 +124,7 @@ def test_only_the_listed_syntax_parses(text):
 def test_any_expression_gives_a_value_or_an_input_error(tokens):
     try:
         tree = expressions.parse(" ".join(tokens))
-        sort = expressions.infer(tree, builtin().facts, {})
+        sort = sorts.infer(tree, builtin().facts, {})
         found = expressions.evaluate(tree, MemoryScope({"slab.lx": 4.0}, builtin()))
         assert isinstance(found, {"number": float, "boolean": bool, "text": str}[sort.type])
     except InputError as error:
