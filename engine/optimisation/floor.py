@@ -90,14 +90,19 @@ class _Floor:
         """The elements whose forces change with these sizes, besides those that carry them."""
         found = [other for member in members for other in self.stage[member]]
         if all(each.kind == "column" for each in found):
-            found = [beam for member in members for beam in self.path.pred[member]]
-            pairs = (self.board.plan.columns_under.get(beam, ()) for beam in found[:])
-            found += [column for pair in pairs if len(pair) == 2 for column in pair]
-            hanging = [
-                b for b in found if b.kind == "beam" and self.board.value(b, "beam.has_overhang")
-            ]
-            found += [below for beam in hanging for below in nx.descendants(self.path, beam)]
+            found = self._framed(members)
         return [other for other in dict.fromkeys(found) if other not in members]
+
+    def _framed(self, columns: Sequence[Subject]) -> list[Subject]:
+        """Their beams, the far column of a single span, and all under a beam that overhangs."""
+        beams = [beam for column in columns for beam in self.path.pred[column]]
+        pairs = (self.board.plan.columns_under[beam] for beam in beams)
+        hanging = (beam for beam in beams if self.board.value(beam, "beam.has_overhang"))
+        return [
+            *beams,
+            *(column for pair in pairs if len(pair) == 2 for column in pair),
+            *(below for beam in hanging for below in nx.descendants(self.path, beam)),
+        ]
 
     def _around(self, members: Sequence[Subject]) -> dict[Key, object]:
         """The sizes elsewhere that a search rests on."""
