@@ -187,7 +187,7 @@ def compare(shared: Shared, file: str, by: str, output: str | None) -> int:
     if output and comparison.best:
         comparison.best.write(output, shared.lang, comparison)
     elif output:
-        click.echo(_UNWRITTEN.pt if shared.lang == "pt" else _UNWRITTEN, err=True)
+        click.echo(_UNWRITTEN(shared.lang), err=True)
     shared.show(comparison)
     return PASSED if comparison.ok else FAILED
 

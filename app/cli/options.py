@@ -20,6 +20,9 @@ class Words(str):
 
     pt: str
 
+    def __call__(self, lang: str) -> str:
+        return self.pt if lang == "pt" else str(self)
+
 
 def words(pt: str, en: str) -> Words:
     text = Words(en)
@@ -174,7 +177,7 @@ class Command(click.Command):
         helped: list[Any] = [self, *self.params, *getattr(self, "commands", {}).values()]
         for each in helped:
             if text := getattr(each, "words", None):
-                each.help = text.pt if portuguese else str(text)
+                each.help = text(ctx.obj)
         text = super().get_help(ctx)
         for english, translated in _HEADINGS.items() if portuguese else ():
             text = text.replace(english, translated)

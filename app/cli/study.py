@@ -95,7 +95,7 @@ def study(
         with counting(lang, len(wanted.cases) - len(waiting), len(wanted.cases)) as told:
             results = Results(wanted, journal.fill(work, told), list(map(str, paths)))
     except KeyboardInterrupt:
-        click.echo(_RESUME.pt if lang == "pt" else _RESUME, err=True)
+        click.echo(_RESUME(lang), err=True)
         return INTERRUPTED
     makers = {
         ".csv": lambda: as_csv(results.rows(), lang),

@@ -156,7 +156,7 @@ def _elements(
         raise _no_beams(layers, log)
     remarks.read(drawing.writings, layers, panels, log)
     found = {
-        "slabs": panels,
+        "slabs": list(panels.values()),
         "beams": [beam.element for beam in beams],
         "columns": [column.element for column in columns],
         "walls": loads.walls(

@@ -1,6 +1,6 @@
 """Drawn points as lines and rectangles along the axes, in metres."""
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable
 from itertools import pairwise
 from math import hypot
 from typing import Generic, TypeVar
@@ -76,15 +76,6 @@ def rectangle(shape: Shape, tolerance: float) -> Box | None:
     x, y = middle(box)
     area = abs(sum((a[0] - x) * (b[1] - y) - (a[1] - y) * (b[0] - x) for a, b in sides)) / 2
     return box if area >= 0.97 * box.area > 0 else None
-
-
-def inside(corners: Sequence[Point], point: Point) -> bool:
-    """Whether an outline with sides along the axes holds a point."""
-    x, y = point
-    return (
-        sum(a[0] > x and (a[1] < y) != (b[1] < y) for a, b in pairwise([*corners, corners[0]])) % 2
-        == 1
-    )
 
 
 def merged(stretches: Iterable[Stretch], slack: float = FINE) -> list[Stretch]:

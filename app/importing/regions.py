@@ -10,9 +10,10 @@ from scipy import ndimage
 
 from calculista.engine.basics import Text
 from calculista.engine.floor.geometry import Box, Line, Point
+from calculista.engine.floor.outline import inside
 
 from .faces import ALIGNMENTS, MOST_OFFSETS
-from .geometry import bounds, inside
+from .geometry import bounds
 from .model import at_most
 
 MOST_REGIONS = 3000

@@ -1,7 +1,7 @@
 """Texts that say more than a name and a size: a slab's drop is read, and the rest is listed."""
 
 import re
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Mapping
 
 from calculista.engine.basics import Text, fold, same
 
@@ -22,21 +22,15 @@ _UNREAD = Text(
 )
 
 
-def _region(slab: Element) -> Region:
-    if "outline" in slab.place:
-        return Region(slab.place["outline"])
-    (x0, x1), (y0, y1) = slab.place["x"], slab.place["y"]
-    return Region(((x0, y0), (x1, y0), (x1, y1), (x0, y1)))
-
-
-def read(writings: Iterable[Writing], layers: Layers, slabs: Sequence[Element], log: Log) -> None:
-    regions = {slab: _region(slab) for slab in slabs}
-    near = Nearby((slab, region.box) for slab, region in regions.items())
+def read(
+    writings: Iterable[Writing], layers: Layers, slabs: Mapping[Region, Element], log: Log
+) -> None:
+    near = Nearby((region, region.box) for region in slabs)
     for each in dict.fromkeys(writings):
         words = fold(each.text[:120])
         if layers.role(each.layers) == "never" or not _MORE.search(words):
             continue
-        holding = [s for s in near(bounds([each.at]), 0) if regions[s].holds(each.at)]
+        holding = [slabs[r] for r in near(bounds([each.at]), 0) if r.holds(each.at)]
         drop = _DROP.fullmatch(words)
         if drop and holding and (depth := float(drop[1].replace(",", "."))) >= 1:
             labels.resize(holding[0], ("drop",), (depth,))

@@ -122,8 +122,8 @@ def find(
     labels: Sequence[Label],
     answers: Mapping[str, Any],
     log: Log,
-) -> tuple[list[Element], list[Element]]:
-    """The slabs and the openings."""
+) -> tuple[dict[Region, Element], list[Element]]:
+    """The slabs, by their regions, and the openings."""
     axes = Nearby((beam.line, body(beam.line)) for beam in beams)
     taken = Nearby((region, region.box) for region in own)
     regions = [
@@ -193,7 +193,7 @@ def find(
                     "it is marked as a void, but has a slab's outline, and was kept.",
                 )
             )
-    return list(slabs.values()), openings
+    return slabs, openings
 
 
 def _within(region: Region) -> tuple[float, float]:

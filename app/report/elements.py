@@ -7,10 +7,11 @@ from typing import TypeVar
 
 from calculista.engine.basics import NOTHING, Text, join, same, say
 from calculista.engine.explanation import how
-from calculista.engine.explanation.phrases import place_name, ratio_text, terms_text
+from calculista.engine.explanation.phrases import place_name, ratio_text, sides_text, terms_text
 from calculista.engine.floor.subjects import Key, Subject
 from calculista.engine.reasoning.records import Verdict
 
+from ..drawings.lettering import abridged
 from ..figures import members, plans
 from .blocks import Report, Run
 
@@ -79,12 +80,7 @@ def _check_row(r: Report, key: Key, verdict: Verdict) -> list[object]:
     elif record.terms:
         terms = terms_text(record.terms, knowledge.symbols)(r.lang).split("; ")
         working.append(r.run("; ".join(t.replace(" ", "\xa0") for t in terms), style="faint"))
-    result = (
-        same(verdict.demand)
-        + (" ≤ " if verdict.ok else " > ")
-        + same(verdict.capacity)
-        + f" {verdict.spec.unit}".rstrip().replace("/", "/\u2060")
-    )
+    result = sides_text(verdict)(r.lang).replace("/", "/\u2060")
     firm = [r.run(Text(" (do escritório)", " (the firm's)"), style="firm")] * bool(
         verdict.spec.practice
     )
@@ -329,9 +325,7 @@ def chapters(r: Report) -> None:
             )
             r.figure(maps, whole if r.issued.of_project("floor.model") == "whole" else panels)
         for name, group in _groups(r, elements).items():
-            r.heading(
-                2, join(each.id for each in group[:12]) + "…" * (len(group) > 12) + ": " + name
-            )
+            r.heading(2, same(abridged([each.id for each in group], 12)) + ": " + name)
             steel(r, group)
             _checks(r, group)
         if len(elements) > 1:

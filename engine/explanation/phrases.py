@@ -73,6 +73,11 @@ def verdict_text(verdict: Verdict) -> Text:
     )
 
 
+def sides_text(verdict: Verdict) -> Text:
+    sign = " ≤ " if verdict.ok else " > "
+    return same(verdict.demand) + sign + same(verdict.capacity) + f" {verdict.spec.unit}".rstrip()
+
+
 def check_text(key: Key, verdict: Verdict) -> Text:
     return (
         place_name(key.subject)

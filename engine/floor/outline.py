@@ -11,8 +11,9 @@ from calculista.analysis.plates.sides import SIDES
 from .geometry import Box, Line, Point, Stretch, common, remainder
 
 
-def _inside(corners: Sequence[Point], x: float, y: float) -> bool:
-    sides = pairwise([*corners, corners[0]])
+def inside(corners: Sequence[Point], point: Point) -> bool:
+    """Whether an outline with sides along the axes holds a point."""
+    (x, y), sides = point, pairwise([*corners, corners[0]])
     return sum(a[0] > x and (a[1] < y) != (b[1] < y) for a, b in sides) % 2 == 1
 
 
@@ -20,8 +21,8 @@ def cells_of(corners: Sequence[Point]) -> tuple[list[Box], list[Box]]:
     """The grid that the corners draw over their bounding box: cells inside, and cells outside."""
     xs, ys = (sorted({corner[axis] for corner in corners}) for axis in (0, 1))
     cells = [Box(x, y) for x in pairwise(xs) for y in pairwise(ys)]
-    inside = [cell for cell in cells if _inside(corners, sum(cell.x) / 2, sum(cell.y) / 2)]
-    return inside, [cell for cell in cells if cell not in inside]
+    held = [cell for cell in cells if inside(corners, (sum(cell.x) / 2, sum(cell.y) / 2))]
+    return held, [cell for cell in cells if cell not in held]
 
 
 def is_simple(corners: Sequence[Point]) -> bool:

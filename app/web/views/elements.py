@@ -7,7 +7,13 @@ import networkx as nx
 from calculista.engine.basics import InputError, Text, same, say, suggest
 from calculista.engine.design import Design
 from calculista.engine.explanation import how
-from calculista.engine.explanation.phrases import money, part_name, ratio_text, value_text
+from calculista.engine.explanation.phrases import (
+    money,
+    part_name,
+    ratio_text,
+    sides_text,
+    value_text,
+)
 from calculista.engine.floor.subjects import Key, Subject
 from calculista.engine.issued import Issued
 
@@ -86,10 +92,7 @@ def _checks(design: Design, element: Subject) -> list[Json]:
             "fact": str(key),
             "label": each.spec.label,
             "part": part_name(key.subject),
-            "sides": same(each.demand)
-            + (" ≤ " if each.ok else " > ")
-            + same(each.capacity)
-            + f" {each.spec.unit}".rstrip(),
+            "sides": sides_text(each),
             "ratio": each.ratio,
             "shown": ratio_text(each.ratio),
             "band": band(each.ratio),

@@ -15,7 +15,7 @@ from ...floor.geometry import Box, Line, Stretch, common, remainder
 from ...floor.subjects import Subject
 from ...reasoning.agent import Outputs, Task, agent
 from ..common import AXES
-from ..slabs.layout import neighbours
+from ..slabs.layout import neighbours, openings_from
 from ..slabs.steel import TOP, top_strip
 from .seats import SEAT, seat, unbacked
 
@@ -120,22 +120,13 @@ def _spread(
     return _layer(task, role, axis, name, lambda width: ceil(width / spacing - 1e-6), zones)
 
 
-def _holes(task: Task, edge: Subject) -> dict[Box, float]:
-    """The openings of an edge's slab, with their distance from it."""
-    line = task.plan.lines[edge]
-    return {
-        box: min(abs(at - line.offset) for at in box[1 - line.axis])
-        for box in task.plan.outlines[edge.element].openings
-    }
-
-
 def _reach(task: Task, edge: Subject, bar: float, stretch: Stretch) -> tuple[float, float]:
     """How far top bars run into a slab from its edge's axis, and the leg that they end in."""
     reach, span, md = (task[edge, f"edge.{name}"] for name in ("bar_length", "span", "md"))
     cover, far, axis = task[edge, "slab.top_cover"], task.plan.far(edge), task.plan.lines[edge].axis
     if md:
         reach = max(reach + 10 * bar, _lb(task, bar, edge, top=True))
-    holes = (away for box, away in _holes(task, edge).items() if common(box[axis], stretch))
+    holes = (away for box, away in openings_from(task, edge).items() if common(box[axis], stretch))
     longest = min([span - cover * (not task[far, "edge.carried"]), *(a - cover for a in holes)])
     leg = task[edge, "slab.thickness"] - cover - task[edge, "slab.cover"]
     flat = task[edge, "slab.system"] == "waffle" or leg < rebar.bend(bar)
@@ -147,7 +138,7 @@ def _split(task: Task, edges: Sequence[Subject], stretch: Stretch) -> list[Stret
     cuts = {
         at
         for edge in edges
-        for box, away in _holes(task, edge).items()
+        for box, away in openings_from(task, edge).items()
         if away - task[edge, "slab.top_cover"]
         < _reach(task, edge, max(task[e, "edge.bar"] for e in edges), (0, 0))[0]
         for at in box[task.plan.lines[edge].axis]
@@ -228,7 +219,9 @@ def _over_edges(task: Task) -> Iterator[Rebar]:
                 else (line.offset, line.offset + reach)
             )
             cover = task["slab.top_cover"]
-            holes = (box[line.axis] for box, away in _holes(task, edge).items() if away < reach)
+            holes = (
+                box[line.axis] for box, away in openings_from(task, edge).items() if away < reach
+            )
             for start, end in remainder(line.stretch, holes):
                 run = start + cover, max(end - cover, start + cover + 0.01)
                 count = max(ceil(reach / spacing - 1e-6), 1)

@@ -3,7 +3,7 @@
 from calculista.analysis.plates.panel import axis_of
 from calculista.knowledge.text import Text
 
-from ...floor.geometry import apart, length_of, remainder
+from ...floor.geometry import Box, apart, length_of, remainder
 from ...floor.subjects import Subject
 from ...reasoning.agent import Outputs, Task, agent
 from ..common import PLAN, STIFFNESS, solid_thickness
@@ -25,6 +25,15 @@ def neighbours(task: Task, edge: Subject) -> dict[Subject, Subject]:
 def backing(task: Task, edge: Subject) -> list[Subject]:
     """The contacts where a span, and not another cantilever, lies behind an edge."""
     return [c for c in neighbours(task, edge) if not task[c, "contact.to_cantilever"]]
+
+
+def openings_from(task: Task, edge: Subject) -> dict[Box, float]:
+    """The openings of an edge's slab, with their distance from it."""
+    line = task.plan.lines[edge]
+    return {
+        box: min(abs(apart(at, line.offset)) for at in box[1 - line.axis])
+        for box in task.plan.outlines[edge.element].openings
+    }
 
 
 def _share(task: Task, contacts: list[Subject]) -> float:
@@ -143,11 +152,7 @@ def blocked(task: Task) -> Outputs:
     line, reach = plan.lines[holder], task[holder, "edge.span"] / 4
     if task[held, "slab.cantilever"]:
         reach = task[held, "edge.span"]
-    near = [
-        box[line.axis]
-        for box in plan.outlines[holder.element].openings
-        if min(abs(apart(at, line.offset)) for at in box[1 - line.axis]) < reach
-    ]
+    near = [box[line.axis] for box, away in openings_from(task, holder).items() if away < reach]
     return {"blocked": 1 - length_of(remainder(stretch, near)) / length_of([stretch])}
 
 
