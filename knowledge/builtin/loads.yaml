@@ -54,7 +54,7 @@ facts:
       pt: "Contrapiso, piso, forro e paredes não desenhadas. Um piso de 5 cm pesa 1,0 kN/m², um de 7 cm 1,4, e um forro de gesso 0,25."
       en: "Screed, flooring, ceiling and walls that are not drawn. A 5 cm floor weighs 1.0 kN/m², a 7 cm one 1.4, and a plasterboard ceiling 0.25."
   slab.self_weight: {unit: kN/m², range: [0, 30], limit: min, label: {pt: peso próprio, en: own weight}}
-  slab.line_permanent: {unit: kN/m², computed: true, label: {pt: paredes e guarda-corpos por área, en: walls and guards over the area}}
+  slab.line_permanent: {unit: kN/m², computed: true, label: {pt: "paredes, guarda-corpos e maciços por área", en: "walls, guards and solid zones over the area"}}
   slab.wall_count: {type: integer, computed: true, label: {pt: paredes sobre a laje, en: walls on the slab}}
   slab.load: {unit: kN, computed: true, label: {pt: carga característica total, en: total characteristic load}}
   slab.loading: {type: data}
